@@ -7,6 +7,7 @@ package prove
 import (
 	"grade/solver/grammar"
 	"grade/solver/internal/prove/cfg"
+	"grade/solver/internal/prove/induction"
 	"grade/solver/work"
 )
 
@@ -29,6 +30,7 @@ type method struct {
 // methods are tried in this order, the cheap ones first.
 var methods = []method{
 	{"rule-by-rule", 200_000, ruleByRule},
+	{"induction", 1_000_000, func(c inclusion, b *work.Budget) bool { return induction.Includes(c.Grammar, c.sub, c.super, b) }},
 }
 
 // Equal tries to prove that two grammars have the same language, and names the method. If the two

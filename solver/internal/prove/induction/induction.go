@@ -1,0 +1,208 @@
+// Package induction proves that one nonterminal is within another by induction on the length of words.
+//
+// A goal α ⊆ B says that every word of the form α is a word of some form in the set B. A step
+// reduces a goal to premises, which are goals too:
+//
+//   - axiom: α is in B, or is a body of a nonterminal in B.
+//   - split: α = α₁α₂, forms of B derive δᵢγᵢ, and α₁ ⊆ δᵢ for each i while α₂ ⊆ {γᵢ}; or its
+//     mirror image. With a letter for α₁ this is the derivative.
+//   - unfold: α with one nonterminal replaced by each of its bodies is within B.
+//   - widen: α = α₁γα₂, γ ⊆ δ and α₁δα₂ ⊆ B.
+//   - narrow: B has β₁γβ₂, δ ⊆ γ and α ⊆ β₁δβ₂.
+//
+// A proof is a set of goals, each with a step whose premises are in the set. It may have cycles:
+// that is how lemmas such as XX ⊆ X get used in their own proofs.
+//
+// Soundness: no symbol derives ε. If a word w refutes a goal, then in each kind of step a factor of w
+// refutes one of the premises. Where the premise is about a proper part of α, and only there, it is
+// marked as shorter: the factor is a proper one. Every cycle of a proof must have a shorter premise.
+// So a refuted goal would start an endless chain of ever shorter words.
+//
+// Which steps to try is guessed from the short words of the forms. A wrong guess costs time, or a
+// proof, but cannot make one.
+package induction
+
+import (
+	"slices"
+
+	"grade/solver/internal/prove/cfg"
+	"grade/solver/work"
+)
+
+const (
+	// maxLevel is the longest left side that is unfolded. The search is repeated for each level up to it.
+	maxLevel = 7
+	// maxDepth bounds the recursion. Proofs that are found at all are far shallower.
+	maxDepth = 300
+)
+
+// Includes tries to prove that every word of sub is a word of super.
+func Includes(g *cfg.Grammar, sub, super cfg.Symbol, b *work.Budget) bool {
+	p := newProver(g, sub, super, b)
+	root := p.goal(p.single(sub), p.single(super))
+	for p.level = 1; p.level <= maxLevel && b.Err() == nil && !root.refuted; p.level++ {
+		if p.solve(root, 0) {
+			return true
+		}
+		p.retract(0)
+	}
+	return false
+}
+
+type goal struct {
+	left  *form
+	right []*form // by ascending number
+
+	steps   []step
+	stages  int  // how many kinds of steps have been listed
+	refuted bool // by a short word
+
+	failedAt int   // the last level at which it has failed
+	step     *step // by which it is being proved, or has been if the goals under way hold
+	used     bool  // whether a goal has relied on it
+	visited  int
+}
+
+type step struct {
+	premises []premise
+	level    int // the lowest at which it may be used
+}
+
+type premise struct {
+	*goal
+	shorter bool
+}
+
+type prover struct {
+	*language
+	larger   []cfg.Symbol // the nonterminals that super reaches
+	longest  int          // of their bodies
+	goals    map[int32]*goal
+	numbers  cfg.Numbering[int32]
+	level    int
+	accepted []*goal // the goals that have a step, in the order in which they were begun
+	visits   int
+}
+
+func newProver(g *cfg.Grammar, sub, super cfg.Symbol, b *work.Budget) *prover {
+	p := &prover{language: newLanguage(g, b), larger: g.Reachable(super), goals: map[int32]*goal{}}
+	p.survey(p.single(sub), p.single(super))
+	for _, s := range p.larger {
+		for _, body := range g.Rules[s] {
+			p.longest = max(p.longest, len(body))
+		}
+	}
+	return p
+}
+
+// goal gives the one goal with these sides.
+func (p *prover) goal(left *form, right ...*form) *goal {
+	p.budget.Spend(2 + len(right))
+	right = sorted(right)
+	number := p.numbers.Append(0, left.number)
+	for _, f := range right {
+		number = p.numbers.Append(number, f.number)
+	}
+	g := p.goals[number]
+	if g == nil {
+		g = &goal{left: left, right: right}
+		p.goals[number] = g
+	}
+	return g
+}
+
+// solve looks for a proof of g in which the goals under way may be taken for granted.
+func (p *prover) solve(g *goal, depth int) bool {
+	if g.step != nil {
+		g.used = true
+		return true
+	}
+	if p.failed(g) || depth > maxDepth {
+		return false
+	}
+	mark := len(p.accepted)
+	p.accepted, g.used = append(p.accepted, g), false
+	var tried []int
+	for p.budget.Spend(1) {
+		i := p.choose(g, tried)
+		if i < 0 {
+			break
+		}
+		tried, g.step = append(tried, i), &g.steps[i]
+		if !slices.ContainsFunc(g.step.premises, func(q premise) bool { return !p.solve(q.goal, depth+1) }) {
+			return true
+		}
+	}
+	g.step, g.failedAt = nil, p.level
+	if g.used {
+		p.retract(mark)
+	}
+	return false
+}
+
+func (p *prover) failed(g *goal) bool { return g.refuted || g.failedAt == p.level }
+
+// retract forgets the proofs that were begun since the mark.
+func (p *prover) retract(mark int) {
+	for _, g := range p.accepted[mark:] {
+		g.step = nil
+	}
+	p.accepted = p.accepted[:mark]
+}
+
+// choose gives the untried step that leaves the least to prove, or -1. It lists further kinds of
+// steps only when the earlier ones are used up.
+func (p *prover) choose(g *goal, tried []int) int {
+	for from := 0; !g.refuted; {
+		best, least := -1, 0
+		for i := from; i < len(g.steps); i++ {
+			cost, ok := p.cost(&g.steps[i])
+			if ok && (best < 0 || cost < least) && !slices.Contains(tried, i) && !p.circular(g, &g.steps[i]) {
+				best, least = i, cost
+			}
+		}
+		if from = len(g.steps); best >= 0 || !p.listMore(g) {
+			return best
+		}
+	}
+	return -1
+}
+
+// cost estimates the work that a step leaves, and reports whether the step can succeed at all.
+func (p *prover) cost(s *step) (int, bool) {
+	p.budget.Spend(1 + len(s.premises)/4)
+	if s.level > p.level {
+		return 0, false
+	}
+	cost := 0
+	for _, q := range s.premises {
+		if p.failed(q.goal) {
+			return 0, false
+		}
+		if q.step == nil && !slices.Contains(q.right, q.left) {
+			size := q.left.size + longest(q.right) + len(q.right)
+			cost += size * size
+		}
+	}
+	return cost, true
+}
+
+// circular reports whether giving g this step would close a cycle without a shorter premise.
+func (p *prover) circular(g *goal, s *step) bool {
+	p.visits++
+	for stack := []*step{s}; len(stack) > 0; {
+		s, stack = stack[len(stack)-1], stack[:len(stack)-1]
+		p.budget.Spend(1)
+		for _, q := range s.premises {
+			switch {
+			case q.shorter:
+			case q.goal == g:
+				return true
+			case q.step != nil && q.visited != p.visits:
+				q.visited = p.visits
+				stack = append(stack, q.step)
+			}
+		}
+	}
+	return false
+}
