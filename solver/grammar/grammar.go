@@ -80,6 +80,20 @@ func (r Rule) IsUnit() bool { return len(r.Body) == 1 && !r.Body[0].terminal }
 
 func (r Rule) String() string { return string(r.Head) + " -> " + r.Body.String() }
 
+// appendKey appends bytes that are the same exactly for equal rules.
+func (r Rule) appendKey(key []byte) []byte {
+	key = append(key, r.Head...)
+	for _, s := range r.Body {
+		// Neither byte occurs in UTF-8.
+		separator := byte(0xfe)
+		if s.terminal {
+			separator = 0xff
+		}
+		key = append(append(key, separator), s.name...)
+	}
+	return key
+}
+
 // A Grammar is a start symbol and rules, no two of them equal. A nonterminal without rules derives
 // no word; that may be the start symbol too.
 type Grammar struct {
@@ -93,15 +107,7 @@ func New(start Nonterminal, rules []Rule) *Grammar {
 	seen := make(map[string]bool, len(rules))
 	var key []byte
 	for _, r := range rules {
-		key = append(key[:0], r.Head...)
-		for _, s := range r.Body {
-			// Neither byte occurs in UTF-8.
-			separator := byte(0xfe)
-			if s.terminal {
-				separator = 0xff
-			}
-			key = append(append(key, separator), s.name...)
-		}
+		key = r.appendKey(key[:0])
 		if !seen[string(key)] {
 			seen[string(key)] = true
 			g.Rules = append(g.Rules, r)
