@@ -115,15 +115,16 @@ func (c *conversion) reach(forms []Form) {
 		c.err = ErrNoConstruction
 	}
 	greibach := containsAny(forms, GNF)
+	// A grammar in GNF has short rules exactly if it is right-linear.
+	regular := greibach && containsAny(forms, ShortRules, RightLinear)
 	for _, stage := range []struct {
 		form   Form
 		wanted bool
 	}{
-		// A grammar in GNF with short rules is right-linear.
-		{RightLinear, containsAny(forms, RightLinear) || greibach && containsAny(forms, ShortRules)},
+		{RightLinear, containsAny(forms, RightLinear) || regular},
 		{NoLeftRecursion, containsAny(forms, NoLeftRecursion) && !greibach},
 		{SeparateTerminals, containsAny(forms, SeparateTerminals, CNF)},
-		{ShortRules, containsAny(forms, ShortRules, CNF)},
+		{ShortRules, containsAny(forms, ShortRules, CNF) || regular},
 		{NoEpsilon, containsAny(forms, NoEpsilon, CNF)},
 		{NoUnit, containsAny(forms, NoUnit, CNF)},
 		{GNF, greibach},
@@ -209,14 +210,14 @@ func (c *conversion) clean() {
 // textbookRoom is how far a method that may be exponential is followed.
 func (c *conversion) textbookRoom() int { return 10_000 + 16*c.current.size() }
 
-// smaller gives the result of the textbook's method, unless that of the polynomial one is smaller.
-// Either method gives nil if it fails or lacks room.
+// smaller gives the result of the textbook's method, which a reader knows, unless that of the polynomial
+// one is less than half its size. Either method gives nil if it fails or lacks room.
 func (c *conversion) smaller(textbook, polynomial func(room int) *Grammar) *Grammar {
 	first := textbook(c.textbookRoom())
 	if first == nil {
 		return polynomial(maxSize)
 	}
-	if second := polynomial(c.textbookRoom()); second != nil && second.size() < first.size() {
+	if second := polynomial(c.textbookRoom()); second != nil && 2*second.size() < first.size() {
 		return second
 	}
 	return first

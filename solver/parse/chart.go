@@ -10,6 +10,7 @@ package parse
 
 import (
 	"cmp"
+	"iter"
 	"math/bits"
 	"slices"
 
@@ -18,7 +19,7 @@ import (
 )
 
 // maxChartWords bounds a chart to 128 MB, whatever the budget, since answers are judged side by
-// side. A symbol that derives every stretch of 10,000 letters takes a twentieth of that.
+// side. A symbol that derives every stretch of 10,000 letters takes 7 MB.
 const maxChartWords = 1 << 24
 
 // entryWords is the size of an entry in machine words, and wordsPerStep how many of those are
@@ -102,7 +103,8 @@ func (c *chart) isExpected(s symbol, at int) bool {
 
 // expect marks s and all that it can begin with as being of use at a position. It gives its steps.
 func (c *chart) expect(s symbol, at int) (steps int) {
-	stack := append(c.stack[:0], s)
+	c.stack = append(c.stack[:0], s)
+	stack := c.stack
 	for ; len(stack) > 0; steps++ {
 		s, stack = stack[len(stack)-1], stack[:len(stack)-1]
 		if s == absent || c.isExpected(s, at) {
@@ -240,6 +242,20 @@ func (c *chart) starts(s symbol, end int) (first int, words []uint64) {
 	}
 	kept := entries[0].starts
 	return int(kept.first), c.bits[kept.from:kept.to]
+}
+
+// middles gives the positions after start from which s derives letters up to end.
+func (c *chart) middles(s symbol, start, end int) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		first, words := c.starts(s, end)
+		for i := max(start/64-first, 0); i < len(words); i++ {
+			for word := words[i]; word != 0; word &= word - 1 {
+				if middle := (first+i)*64 + bits.TrailingZeros64(word); middle > start && !yield(middle) {
+					return
+				}
+			}
+		}
+	}
 }
 
 // derives reports whether s derives the input from start to end. It may deny that where s is of no use.

@@ -5,7 +5,6 @@ package parse
 // The second smallest leaves it at a single node.
 
 import (
-	"math/bits"
 	"slices"
 
 	"grade/solver/grammar"
@@ -17,11 +16,11 @@ const (
 	// maxTreeNodes refuses trees that nobody could read, such as one of 2^60 nodes for ε. It also
 	// bounds the depth of the recursion that builds a tree.
 	maxTreeNodes = 1 << 16
-	// A production is split in every way over stretches of up to exactLength letters, and in only two
-	// ways over longer ones. Two suffice to show ambiguity, and keep the forest from growing cubically.
+	// A stretch of up to exactLength letters gets all its edges. A longer one gets only as many as it
+	// takes to have enough trees, which keeps the forest from growing cubically.
 	exactLength = 24
 	// edgeSteps is the cost of an edge: two nodes looked up, and a turn in the priority queue.
-	edgeSteps = 16
+	edgeSteps = 32
 )
 
 // Trees gives different parse trees of w in g's own rules: none if w is not in the language, two if
@@ -33,12 +32,14 @@ func Trees(g *grammar.Grammar, w grammar.Word, limit int, b *work.Budget) ([]*gr
 	if c == nil {
 		return nil, err
 	}
-	f := &forest{chart: c, numbers: map[node]int{}}
+	f := &forest{chart: c, numbers: map[node]int{}, enough: limit < 2}
 	f.number(c.numbers[g.Start.Symbol()], 0, len(w))
 	for n := 0; n < len(f.nodes); n++ {
-		if !b.Spend(f.unfold(n)) {
+		before := len(f.edges)
+		if steps := f.unfold(n); !b.Spend(steps + edgeSteps*(len(f.edges)-before)) {
 			return nil, work.ErrSpent
 		}
+		f.enough = f.enough || len(f.edges) > before+1
 	}
 	f.sizes, f.best = hypergraph.Smallest(len(f.nodes), f.edges, f.ownSize)
 	detours := []detour{{}}
@@ -70,6 +71,7 @@ type forest struct {
 	numbers map[node]int
 	nodes   []node
 	edges   []hypergraph.Edge
+	enough  bool  // trees are there, or one is all that is wanted
 	sizes   []int // of each node's smallest tree
 	best    []int // the edge at the root of that tree
 }
@@ -88,22 +90,29 @@ func (f *forest) number(s symbol, start, end int) int {
 	return n
 }
 
-// unfold adds the edges of a node, and gives its steps.
+// unfold adds the edges of a node, and gives the steps of the search for them.
 func (f *forest) unfold(n int) (steps int) {
 	s, start, end := f.nodes[n].symbol, int(f.nodes[n].start), int(f.nodes[n].end)
 	before := len(f.edges)
+	steps = len(f.roles[s].productions) * (3 + f.width/wordsPerStep)
 	if f.roles[s].name.IsTerminal() {
 		f.edges = append(f.edges, hypergraph.Edge{Head: n})
 	}
-	for _, p := range f.roles[s].productions {
-		f.split(n, p, start, end, end)
-		if start < end {
-			steps += f.splitInside(n, p, start, end)
+	productions := f.roles[s].productions
+	for _, p := range productions {
+		for middle := range f.middles(p.right, start, end) {
+			if steps++; f.split(n, p, start, middle, end) && end-start > exactLength && (f.enough || len(f.edges) > before+1) {
+				return steps
+			}
+		}
+	}
+	// Edges with an empty side may form cycles, so none of them can stand for the others.
+	for _, p := range productions {
+		if f.split(n, p, start, end, end); start < end {
 			f.split(n, p, start, start, end)
 		}
-		steps += 2
 	}
-	return steps + edgeSteps*(len(f.edges)-before)
+	return steps
 }
 
 // split adds the edge by which the two sides of p meet at middle, and reports whether they can.
@@ -120,27 +129,6 @@ func (f *forest) split(n int, p production, start, middle, end int) bool {
 	}
 	f.edges = append(f.edges, hypergraph.Edge{Head: n, Tails: tails})
 	return true
-}
-
-// splitInside adds the edges at which both sides of p have letters, and gives its steps.
-func (f *forest) splitInside(n int, p production, start, end int) (steps int) {
-	first, words := f.starts(p.right, end)
-	splits := 0
-	for i := max(start/64-first, 0); i < len(words); i++ {
-		for word := words[i]; word != 0; word &= word - 1 {
-			middle := (first+i)*64 + bits.TrailingZeros64(word)
-			if middle <= start {
-				continue
-			}
-			steps++
-			if f.split(n, p, start, middle, end) {
-				if splits++; splits == 2 && end-start > exactLength {
-					return steps
-				}
-			}
-		}
-	}
-	return steps + len(words)/wordsPerStep
 }
 
 // ownSize counts an edge's head if it shows in the tree.
