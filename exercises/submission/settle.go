@@ -1,0 +1,91 @@
+package submission
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"grade/internal/msg"
+)
+
+// settle gives each task its one answer, or the obstacle that keeps it from having one.
+func (c *collector) settle() map[string]Answer {
+	answers := make(map[string]Answer, len(c.found))
+	for _, task := range c.ids.IDs {
+		found := c.found[task]
+		if len(found) > 1 || len(c.doubts) > 0 {
+			found = slices.DeleteFunc(found, func(a Answer) bool { return a.Obstacle == nil && isBlank(a.Text) })
+		}
+		switch d, doubted := c.doubtAbout(task); {
+		case len(found) == 0 && doubted:
+			d.Obstacle = refusal(d.Obstacle.Code, msg.SubmissionMayAnswer.With(d.Obstacle.Message))
+			answers[task] = d.Answer
+		case len(found) == 1 && doubted && d.Obstacle.Code == codeNotText && pointsElsewhere().MatchString(found[0].Text):
+			found[0].Obstacle = d.Obstacle
+			answers[task] = found[0]
+		case len(found) > 0:
+			answers[task] = agree(found)
+		}
+	}
+	return answers
+}
+
+// pointsElsewhere matches a one-line answer such as "see the PDF".
+var pointsElsewhere = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?i)^[^\n>→]{0,60}\b(?:see|siehe|pdf|scan|photo|foto|bild|picture|image|attached|attachment|anhang|jpe?g|png|docx)\b[^\n>→]{0,60}$`)
+})
+
+// doubtAbout gives the doubt that most likely hides the answer to a task.
+func (c *collector) doubtAbout(task string) (doubt, bool) {
+	for _, concerns := range []func(doubt) bool{
+		func(d doubt) bool { return d.task == task },
+		func(d doubt) bool { return d.task == "" && d.nearest == task },
+		func(d doubt) bool { return d.task == "" },
+	} {
+		if i := slices.IndexFunc(c.doubts, concerns); i >= 0 {
+			return c.doubts[i], true
+		}
+	}
+	return doubt{}, false
+}
+
+// agree gives the one answer of several that differ at most in spacing, or else one that shows them all.
+func agree(found []Answer) Answer {
+	const mostShown = 4
+	first := found[0]
+	different := []Answer{first}
+	for _, a := range found[1:] {
+		if len(different) < mostShown && !slices.ContainsFunc(different, func(b Answer) bool { return sameText(a.Text, b.Text) }) {
+			different = append(different, a)
+		} else if first.Obstacle == nil {
+			first.Obstacle = a.Obstacle
+		}
+	}
+	if len(different) == 1 {
+		return first
+	}
+	var shown msg.List
+	var texts []string
+	for _, a := range different {
+		shown = append(shown, msg.SubmissionAnswerAt.With(msg.Formal(excerpt(a.Text)), msg.Text(a.File), msg.Int(max(a.Line, 1))))
+		texts = append(texts, a.Text)
+	}
+	first.Text, first.Obstacle = strings.Join(texts, "\n\n"), refusal(codeTwoAnswers, msg.SubmissionTwoAnswers.With(shown))
+	return first
+}
+
+// sameText compares two texts line by line, apart from blank lines and the number of spaces.
+func sameText(a, b string) bool {
+	squeeze := func(text string) (lines []string) {
+		for line := range strings.Lines(text) {
+			if words := strings.Fields(line); len(words) > 0 {
+				lines = append(lines, strings.Join(words, " "))
+			}
+		}
+		return lines
+	}
+	return a == b || slices.Equal(squeeze(a), squeeze(b))
+}
+
+func isBlank(text string) bool { return strings.TrimSpace(text) == "" }
