@@ -14,6 +14,12 @@ import (
 	"grade/solver/work"
 )
 
+// Words are paid for by their memory, which would run out before time does.
+const (
+	bytesPerStep  = 4
+	terminalBytes = 16 // the header of a string
+)
+
 // Words gives the first maxCount words of at most maxLength letters, in the order of [Word.Compare].
 // A negative bound is no bound.
 func (g *Grammar) Words(maxLength, maxCount int, b *work.Budget) ([]Word, error) {
@@ -40,7 +46,7 @@ func (g *Grammar) Words(maxLength, maxCount int, b *work.Budget) ([]Word, error)
 			return nil, work.ErrSpent
 		}
 		for _, text := range l.start.words[length] {
-			if !b.Spend(length) {
+			if !b.Spend(length * terminalBytes / bytesPerStep) {
 				return nil, work.ErrSpent
 			}
 			words = append(words, l.decode(text))
@@ -179,7 +185,7 @@ func (l *lister) product(left, right []string, count int) []string {
 	var words []string
 	for i := 0; i < len(left) && len(right) > 0; i++ {
 		for _, v := range right {
-			if len(words) == count || !l.budget.Spend(4+(len(left[i])+len(v))/4) {
+			if len(words) == count || !l.budget.Spend((terminalBytes+len(left[i])+len(v))/bytesPerStep) {
 				return words
 			}
 			words = append(words, left[i]+v)
