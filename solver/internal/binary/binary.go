@@ -123,6 +123,11 @@ func (g *Grammar) Number(s grammar.Symbol) (Symbol, bool) {
 	return n, ok
 }
 
+// IsNonterminal reports whether s is a nonterminal of the grammar that was converted.
+func (g *Grammar) IsNonterminal(s Symbol) bool {
+	return int(s) > len(g.Alphabet) && int(s) <= len(g.numbers)
+}
+
 // Terminal gives the terminal that s is, if it is one.
 func (g *Grammar) Terminal(s Symbol) (grammar.Terminal, bool) {
 	if s == Epsilon || int(s) > len(g.Alphabet) {

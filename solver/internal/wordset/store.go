@@ -40,6 +40,7 @@ type Store struct {
 	budget  *work.Budget
 	unique  []uniqueSlot // open addressing; finds a state by its edges
 	pending []Edge       // a stack of the edges of the states under construction
+	counts  []uint64     // of each set's words, as far as asked for; see [Store.Count]
 
 	unions, concats, intersections, differences, reversals, quotients memo
 }

@@ -20,9 +20,9 @@ type Table struct {
 	grammar *binary.Grammar
 	units   [][]binary.Symbol
 	groups  []group
-	sets    [][]Set   // by symbol and length
-	lengths [][]int32 // by symbol: the lengths above 0 at which it has words
-	level   int       // the roots' sets are known up to this length
+	sets    [][]Set           // by symbol and length
+	spectra []binary.Spectrum // by symbol
+	level   int               // the roots' sets are known up to this length
 }
 
 // A group is symbols that derive each other. Where a root has a word of length n, the group has at
@@ -51,12 +51,13 @@ func NewTable(store *Store, g *grammar.Grammar, roots ...grammar.Nonterminal) *T
 // NewBinaryTable prepares the sets of the given symbols of g.
 func NewBinaryTable(store *Store, g *binary.Grammar, roots ...binary.Symbol) *Table {
 	t := &Table{store: store, grammar: g, units: g.UnitEdges()}
-	t.sets, t.lengths = make([][]Set, len(g.Rules)), make([][]int32, len(g.Rules))
+	t.sets, t.spectra = make([][]Set, len(g.Rules)), make([]binary.Spectrum, len(g.Rules))
 	for s := range t.sets {
 		t.sets[s] = append(make([]Set, 0, 16), Empty)
 		if g.Shortest[s] == 0 {
 			t.sets[s][0] = Epsilon
 		}
+		t.spectra[s].Append(g.Shortest[s] == 0)
 	}
 	contexts := g.Contexts(roots...)
 	for _, symbols := range binary.Components(t.units) {
@@ -90,7 +91,7 @@ func (t *Table) SymbolWords(root binary.Symbol, length int) (Set, error) {
 
 // advance computes one more level. After a spent budget it can be called again.
 func (t *Table) advance() error {
-	t.store.budget.Spend(1 + len(t.groups)/4)
+	t.store.budget.Spend(1 + len(t.groups)/2)
 	for _, g := range t.groups {
 		length := int(int64(t.level) + 1 - g.lag)
 		if length < len(t.sets[g.symbols[0]]) {
@@ -105,9 +106,7 @@ func (t *Table) advance() error {
 		}
 		for _, s := range g.symbols {
 			t.sets[s] = append(t.sets[s], words)
-			if words != Empty {
-				t.lengths[s] = append(t.lengths[s], int32(length))
-			}
+			t.spectra[s].Append(words != Empty)
 		}
 	}
 	if err := t.store.Err(); err != nil {
@@ -126,6 +125,7 @@ func (t *Table) collect(s binary.Symbol, length int) Set {
 		return t.store.Word(grammar.Word{terminal})
 	}
 	words := Empty
+	t.store.budget.Spend(len(t.grammar.Rules[s]))
 	for _, p := range t.grammar.Rules[s] {
 		for i := range t.splits(p, length) {
 			words = t.store.Union(words, t.store.Concat(t.at(p.Left, i), t.at(p.Right, length-i)))
@@ -137,25 +137,8 @@ func (t *Table) collect(s binary.Symbol, length int) Set {
 	return words
 }
 
-// splits yields each i between 1 and length-1 such that Left has words of length i and Right has
-// words of the remaining length, the longest i first.
 func (t *Table) splits(p binary.Pair, length int) iter.Seq[int] {
-	return func(yield func(int) bool) {
-		left, right := t.lengths[p.Left], t.lengths[p.Right]
-		count := min(len(left), len(right))
-		if !t.store.budget.Spend(1 + count/8) {
-			return
-		}
-		for k := range count {
-			i := length - int(right[k])
-			if count < len(right) {
-				i = int(left[count-1-k])
-			}
-			if 0 < i && i < length && t.at(p.Left, i) != Empty && t.at(p.Right, length-i) != Empty && !yield(i) {
-				return
-			}
-		}
-	}
+	return binary.Splits(&t.spectra[p.Left], &t.spectra[p.Right], length, t.store.budget)
 }
 
 // at gives a set that is already computed, else Empty.

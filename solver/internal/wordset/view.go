@@ -2,7 +2,6 @@ package wordset
 
 import (
 	"iter"
-	"math/big"
 	"slices"
 
 	"grade/solver/grammar"
@@ -88,21 +87,4 @@ func (v *View) walk(a Set, prefix grammar.Word, yield func(grammar.Word) bool) b
 		}
 	}
 	return true
-}
-
-// Count gives the number of words in a, in time linear in the number of its states.
-func (v *View) Count(a Set) *big.Int {
-	return v.count(a, map[Set]*big.Int{Epsilon: big.NewInt(1)})
-}
-
-func (v *View) count(a Set, known map[Set]*big.Int) *big.Int {
-	sum, ok := known[a]
-	if !ok {
-		sum = new(big.Int)
-		for _, e := range v.Edges(a) {
-			sum.Add(sum, v.count(e.Rest, known))
-		}
-		known[a] = sum
-	}
-	return sum
 }

@@ -1,0 +1,155 @@
+package solver
+
+import (
+	"math/rand/v2"
+
+	"grade/solver/grammar"
+	"grade/solver/internal/probe"
+	"grade/solver/internal/prove"
+	"grade/solver/internal/wordset"
+)
+
+// A side is one of the two languages of a comparison.
+type side struct {
+	language *Language
+	grammar  *grammarSource // without useless symbols; nil if the language has no grammar
+}
+
+func sideOf(g *grammar.Grammar) side {
+	source := newGrammarSource(g.Trim())
+	return side{&Language{source}, source}
+}
+
+// parser gives the fastest way to tell whether a word is in the language.
+func (s side) parser() source {
+	if s.grammar != nil {
+		return s.grammar
+	}
+	return s.language.source
+}
+
+// A ladder is one comparison under way. A difference in ε is noted and otherwise ignored, so that
+// the rest of the ladder tells whether it is the only one.
+type ladder struct {
+	*exhaustion
+	effort Effort
+	sides  [2]side // the reference and the answer
+}
+
+// begin takes the first look at an answer.
+func (r *Reference) begin(answer side) ladder {
+	store := wordset.New(r.alphabet().Union(answer.language.Alphabet()), r.effort.budget(exhaustionSteps))
+	x := newExhaustion(store, r.words.into(store), answer.language.source.wordSets(store), r.alphabet())
+	x.advance(shallowDepth, shallowSteps)
+	return ladder{x, r.effort, [2]side{r.side(), answer}}
+}
+
+// climb compares an answer with the reference.
+func (r *Reference) climb(answer side) Comparison {
+	l := r.begin(answer)
+	c := l.finish()
+	if !l.hasSome && answer.grammar != nil && len(answer.grammar.binary().Alphabet) > 0 {
+		c.Trivial = false // it has words, if only long ones
+	}
+	b := max(r.effort, 100).Budget()
+	c = c.confirmed(r.side().parser(), answer.parser(), true, b)
+	if _, isGrammar := r.language.source.(*grammarSource); !isGrammar && r.side().grammar != nil {
+		c = c.confirmed(r.language.source, answer.parser(), false, r.effort.budget(constructionSteps))
+	}
+	return c
+}
+
+// finish climbs the rest, the cheapest rung first. A proof or a difference ends the climb.
+func (l ladder) finish() Comparison {
+	if !l.differs() {
+		if method, ok := l.prove(); ok {
+			return l.conclude(Proved, method)
+		}
+		l.advance(usualDepth, l.effort.scale(exhaustionSteps))
+		l.advance(maxDepth, l.effort.scale(deeperSteps))
+	}
+	if l.differs() {
+		l.pursue(l.effort.scale(pursuitSteps))
+		return l.comparison()
+	}
+	found := compareRegular(l.sides, l.store.Alphabet(), l.effort.budget(regularSteps))
+	switch {
+	case found.missing != nil || found.extra != nil:
+		return l.refuted(found.missing, found.extra, Automata)
+	case found.equal && l.depth >= 0:
+		return l.conclude(Proved, Automata)
+	}
+	switch outcome := l.probe(); {
+	case outcome.Witness != nil && outcome.InFirst:
+		return l.refuted(outcome.Witness, nil, LongWords)
+	case outcome.Differ:
+		return l.refuted(nil, outcome.Witness, LongWords)
+	case l.depth < floor(l.alphabet):
+		return l.conclude(Undecided, Exhaustion)
+	}
+	return l.conclude(Bounded, Exhaustion)
+}
+
+func (l ladder) prove() (Method, bool) {
+	if l.sides[0].grammar == nil || l.sides[1].grammar == nil {
+		return "", false
+	}
+	a, b := l.sides[0].grammar.g, l.sides[1].grammar.g
+	if l.missing != nil || l.extra != nil {
+		a, b = withoutEpsilon(a), withoutEpsilon(b)
+	}
+	method, ok := prove.Equal(a, b, l.effort.budget(proofSteps))
+	return Method(method), ok
+}
+
+// conclude gives the result when no difference was found, unless in ε.
+func (l ladder) conclude(verdict Verdict, method Method) Comparison {
+	if l.missing == nil && l.extra == nil {
+		c := l.comparison()
+		c.Verdict, c.Method = verdict, method
+		return c
+	}
+	l.advance(agreementDepth, l.effort.scale(pursuitSteps))
+	c := l.comparison()
+	c.OnlyEpsilon = c.OnlyEpsilon && verdict != Undecided
+	return c
+}
+
+// refuted gives the result when the languages differ past the depth. Either witness may be nil.
+func (l ladder) refuted(missing, extra grammar.Word, method Method) Comparison {
+	if l.missing == nil && missing != nil {
+		l.missing = &missing
+	}
+	if l.extra == nil && extra != nil {
+		l.extra = &extra
+	}
+	c := l.comparison()
+	c.Method, c.OnlyEpsilon = method, false
+	return c
+}
+
+func (l ladder) probe() probe.Outcome {
+	reference, answer := l.probeSide(l.sides[0]), l.probeSide(l.sides[1])
+	steps := probeSteps + probeStepsPerLetter*int64(max(reference.Reach(), answer.Reach()))
+	return probe.Search(reference, answer, max(l.depth, 0), l.effort.budget(min(steps, maxProbeSteps)))
+}
+
+// examplesPerLength is how many words of each length up to agreementDepth stand for a language that
+// has no grammar.
+const examplesPerLength = 2
+
+func (l ladder) probeSide(s side) *probe.Side {
+	if s.grammar != nil {
+		return probe.OfGrammar(s.grammar.contains, s.grammar.binary())
+	}
+	var examples []grammar.Word
+	random := rand.NewPCG(1, 2)
+	for _, c := range l.compared {
+		for range examplesPerLength {
+			if w, _ := l.store.Pick(c.both, func(n int) int { return int(random.Uint64() % uint64(n)) }); len(w) > 0 {
+				examples = append(examples, w)
+			}
+		}
+	}
+	return probe.OfExamples(s.language.Contains, examples)
+}

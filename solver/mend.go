@@ -1,0 +1,108 @@
+package solver
+
+import (
+	"slices"
+
+	"grade/solver/grammar"
+	"grade/solver/internal/canon"
+	"grade/solver/internal/mend"
+	"grade/solver/work"
+)
+
+// A ChangeKind says what a [Change] does.
+type ChangeKind int
+
+// The kinds of change.
+const (
+	AddRule     ChangeKind = iota + 1 // adds New
+	DropRule                          // drops Old
+	ChangeRule                        // puts New for Old: one symbol of the body is changed, inserted or deleted
+	ChangeStart                       // makes Start the start symbol
+)
+
+// A Change is one small change to a grammar, in the grammar's own names. Old keeps its line.
+type Change struct {
+	Kind     ChangeKind
+	Old, New grammar.Rule
+	Start    grammar.Nonterminal
+}
+
+const (
+	// maxMendClimbs bounds the changes that are compared in full, which costs as much as a new answer.
+	// The first one is nearly always right.
+	maxMendClimbs = 3
+	// mendStepsPerRule is what it costs to prepare a changed grammar for the first look.
+	mendStepsPerRule = 100
+)
+
+// Mend searches for one small change after which a wrong grammar is right: proved or bounded.
+// It gives false if g is not known to be wrong, or if it finds none within its budget.
+func (r *Reference) Mend(g *grammar.Grammar) (Change, bool) {
+	form := canon.Of(g)
+	found := r.changes.get(keyOf(form), func() (*Change, int) { return r.mendForm(form), 0 })
+	if found == nil {
+		return Change{}, false
+	}
+	change := Change{Kind: found.Kind}
+	if found.Kind == ChangeStart {
+		change.Start = form.Original(found.Start)
+	}
+	if found.Kind == AddRule || found.Kind == ChangeRule {
+		change.New = form.OriginalRule(found.New)
+	}
+	if found.Kind == DropRule || found.Kind == ChangeRule {
+		change.Old = g.Rules[slices.IndexFunc(g.Rules, form.OriginalRule(found.Old).Equal)]
+	}
+	return change, true
+}
+
+// mendForm gives a change in the names of the canonical grammar, or nil.
+func (r *Reference) mendForm(form *canon.Form) *Change {
+	c := r.compareForm(form)
+	if c.Verdict != Different {
+		return nil
+	}
+	g := form.Grammar()
+	tests := testsOf(c.Missing, c.Extra)
+	found, ok := mend.Search(g, r.alphabet().Union(g.Alphabet()), tests, r.mendJudge(), r.effort.budget(mendSteps))
+	switch {
+	case !ok:
+		return nil
+	case found.Drop != nil && found.Add != nil:
+		return &Change{Kind: ChangeRule, Old: *found.Drop, New: *found.Add}
+	case found.Drop != nil:
+		return &Change{Kind: DropRule, Old: *found.Drop}
+	case found.Add != nil:
+		return &Change{Kind: AddRule, New: *found.Add}
+	}
+	return &Change{Kind: ChangeStart, Start: found.Start}
+}
+
+// mendJudge gives a judge for one search. It charges the same whether or not a comparison is cached.
+func (r *Reference) mendJudge() mend.Judge {
+	climbs := 0
+	return func(g *grammar.Grammar, b *work.Budget) (bool, []mend.Test) {
+		source := newGrammarSource(g)
+		l := r.begin(side{&Language{source}, source})
+		b.Spend(mendStepsPerRule*len(g.Rules) + int(r.effort.scale(exhaustionSteps)-l.store.Budget().Left()))
+		if l.missing != nil || l.extra != nil {
+			return false, testsOf(l.missing, l.extra)
+		}
+		if climbs++; climbs == maxMendClimbs {
+			b.Spend(int(b.Left()) + 1)
+		}
+		c := r.compareForm(canon.Of(g))
+		return c.Verdict == Proved || c.Verdict == Bounded, testsOf(c.Missing, c.Extra)
+	}
+}
+
+func testsOf(missing, extra *grammar.Word) []mend.Test {
+	var tests []mend.Test
+	if missing != nil {
+		tests = append(tests, mend.Test{Word: *missing, In: true})
+	}
+	if extra != nil {
+		tests = append(tests, mend.Test{Word: *extra})
+	}
+	return tests
+}
