@@ -66,7 +66,7 @@ func (o Options) isComment(before, mark, after string) bool {
 	case mark == "//" && !o.isLetter(sign):
 		return o.Closed || spaced && !strings.HasPrefix(text, "|") && text != "" || IsProse(text, o.Alphabet)
 	case o.isFree(sign) && spaced && sign != '-' && sign != '<':
-		return text != "" && text[0] != '|'
+		return text != "" && !strings.ContainsRune("|,])", rune(text[0]))
 	case !spaced && !o.isFree(sign), !unicode.IsLetter(firstRune(text)):
 		return false
 	}

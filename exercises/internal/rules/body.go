@@ -1,0 +1,331 @@
+package rules
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"grade/exercises/internal/lexicon"
+	"grade/exercises/internal/typed"
+	"grade/internal/msg"
+	"grade/solver/grammar"
+)
+
+// A builder makes the rules of one reading. The offsets of its tokens are those of the joined text.
+type builder struct {
+	*reader
+	choice
+	notes   typed.Notes
+	remarks []span
+	out     []grammar.Rule
+	first   grammar.Nonterminal // the first head
+	symbols int
+	forks   []fork
+	gaps    bool // the text has a gap between bars that may be ε
+	noted   map[grammar.Symbol]bool
+	capital int // see loneCapitalE
+}
+
+// An alternative is one right side.
+type alternative struct {
+	tokens []lexicon.Token
+	at     span
+}
+
+// otherBars separate alternatives if they are no symbols and the rule has no proper bar. The second
+// kind do so only between spaces, and in a text without any proper bar.
+var (
+	otherBars  = [...]string{"/", ",", ";"}
+	spacedBars = [...]string{"+", "∪", "∨", `\`, "I", "l", "!"}
+)
+
+func (b *builder) addRule(r rule) error {
+	var alternatives []alternative
+	for i, line := range r.lines {
+		tokens, isProse := b.withoutRemark(b.scan(line), line)
+		if isProse && len(r.lines) == 1 {
+			whole := b.line(r.at)
+			b.notes.Add(whole.Note("line-skipped", msg.GrammarLineSkipped.With(whole.Excerpt())))
+			return nil
+		}
+		next := b.split(b.unwrapped(b.withoutTerminator(tokens, line)), line, r.head, i > 0)
+		alternatives = b.join(alternatives, next)
+	}
+	if b.first == "" {
+		b.first = r.head
+	}
+	for i, a := range alternatives {
+		if b.addRange(r.head, alternatives, i) {
+			continue
+		}
+		if err := b.addAlternative(r.head, a); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (b *builder) scan(line span) []lexicon.Token {
+	var split func(int) bool
+	if b.splits != nil {
+		split = func(offset int) bool { return b.splits[line.from+offset] }
+	}
+	tokens := b.lex.Scan(b.at(line), split)
+	for i := range tokens {
+		tokens[i].From += line.from
+		tokens[i].To += line.from
+	}
+	return tokens
+}
+
+// join appends the alternatives of a continued line. The bar at the break only joins, though an
+// empty first line before a bar is how some tools write ε.
+func (b *builder) join(before, next []alternative) []alternative {
+	if len(before) == 0 {
+		return next
+	}
+	leadingBar := len(next) > 1 && len(next[0].tokens) == 0
+	if leadingBar {
+		next = next[1:]
+	}
+	if last := len(before) - 1; len(before[last].tokens) == 0 {
+		b.gaps = b.gaps || leadingBar
+		if !leadingBar || !b.gapIsEmpty {
+			before = before[:last]
+		}
+	}
+	return append(before, next...)
+}
+
+// withoutTerminator takes off the comma, semicolon or full stop that ends a rule.
+func (b *builder) withoutTerminator(tokens []lexicon.Token, line span) []lexicon.Token {
+	for len(tokens) > 1 {
+		last := tokens[len(tokens)-1]
+		sign := b.at(span{last.From, last.To})
+		if sign != "," && sign != ";" && sign != "." || b.mayBeLetter(sign) && !b.endsItem(tokens, line) {
+			break
+		}
+		if tokens = tokens[:len(tokens)-1]; b.mayBeLetter(sign) {
+			break
+		}
+	}
+	return tokens
+}
+
+// endsItem reports whether a line's last sign separates the members of a set of rules.
+func (b *builder) endsItem(tokens []lexicon.Token, line span) bool {
+	i, _ := slices.BinarySearchFunc(b.blocks, line.to, func(block span, end int) int { return block.to - end })
+	last := tokens[len(tokens)-1]
+	return i < len(b.blocks) && b.blocks[i].from <= line.from && b.trim(b.blocks[i]).to > line.to &&
+		b.text[line.to] == '\n' && b.text[last.From] != '.' && !tokens[len(tokens)-2].Is("|")
+}
+
+// unwrapped takes the brackets off {aSb, ε} and (aSb | ε).
+func (b *builder) unwrapped(tokens []lexicon.Token) []lexicon.Token {
+	last := len(tokens) - 1
+	if b.Author || last < 2 {
+		return tokens
+	}
+	braces := tokens[0].Is("{") && tokens[last].Is("}")
+	if !braces && (!tokens[0].Is("(") || !tokens[last].Is(")")) {
+		return tokens
+	}
+	inside, list := tokens[1:last], last == 2 && tokens[1].Kind == lexicon.Empty
+	for _, t := range inside {
+		if t.Symbol == tokens[0].Symbol {
+			return tokens
+		}
+		list = list || t.Is("|") || braces && t.Is(",")
+	}
+	if list {
+		return inside
+	}
+	return tokens
+}
+
+func (b *builder) spaced(t lexicon.Token) bool {
+	return (t.From == 0 || isSpace(b.text[t.From-1])) && isSpace(b.text[t.To])
+}
+
+// isBar reports whether a token is a proper bar. If | is a letter, a bar has spaces around it.
+func (b *builder) isBar(t lexicon.Token) bool {
+	switch b.at(span{t.From, t.To}) {
+	case "|":
+		return t.Kind == lexicon.Foreign || b.spaced(t)
+	case "or", "oder":
+		return t.Kind == lexicon.Foreign
+	}
+	return false
+}
+
+// split cuts a line at its bars or, failing that, at another sign that can serve as one.
+func (b *builder) split(tokens []lexicon.Token, line span, head grammar.Nonterminal, continued bool) []alternative {
+	alternatives := b.cut(tokens, line, b.isBar)
+	if len(alternatives) > 1 || b.Author {
+		return alternatives
+	}
+	signs := otherBars[:]
+	if !b.hasBars {
+		signs = append(signs, spacedBars[:]...)
+	}
+	for i, sign := range signs {
+		isBar := func(t lexicon.Token) bool {
+			return t.Kind != lexicon.Known && !t.Quoted && t.Symbol.String() == sign && (i < len(otherBars) || b.spaced(t))
+		}
+		if !slices.ContainsFunc(tokens, isBar) {
+			continue
+		}
+		// In E -> E/E and O -> / the sign is a terminal that the alphabet lacks.
+		other := b.cut(tokens, line, isBar)
+		if !slices.ContainsFunc(other, func(a alternative) bool { return len(a.tokens) == 1 && a.tokens[0].Symbol == head.Symbol() }) &&
+			(len(other[0].tokens) > 0 || continued) {
+			return other
+		}
+	}
+	return alternatives
+}
+
+func (b *builder) cut(tokens []lexicon.Token, line span, isBar func(lexicon.Token) bool) []alternative {
+	alternatives := make([]alternative, 0, 4)
+	from := 0
+	for i := 0; i <= len(tokens); i++ {
+		if i < len(tokens) && !isBar(tokens[i]) {
+			continue
+		}
+		a := alternative{tokens: tokens[from:i], at: span{line.to, line.to}}
+		switch {
+		case from < i:
+			a.at = span{tokens[from].From, tokens[i-1].To}
+		case i < len(tokens):
+			a.at = span{tokens[i].From, tokens[i].From}
+		}
+		doubled := from == i && i > 0 && i < len(tokens) && tokens[i-1].To == tokens[i].From
+		if b.gaps = b.gaps || doubled; !doubled || b.gapIsEmpty {
+			alternatives = append(alternatives, a)
+		}
+		from = i + 1
+	}
+	return alternatives
+}
+
+// addRange adds the letters that the dots in 0 | 1 | ... | 9 stand for.
+func (b *builder) addRange(head grammar.Nonterminal, alternatives []alternative, i int) bool {
+	if i == 0 || i == len(alternatives)-1 || b.at(alternatives[i].at) != "..." || b.isLetter(".") {
+		return false
+	}
+	low, high := b.at(alternatives[i-1].at), b.at(alternatives[i+1].at)
+	if len(low) != 1 || len(high) != 1 || low > high || (low < "0" || high > "9") && (low < "a" || high > "z") {
+		return false
+	}
+	for c := low[0] + 1; c < high[0]; c++ {
+		body := grammar.Sentential{grammar.Terminal(string(rune(c))).Symbol()}
+		b.out = append(b.out, grammar.Rule{Head: head, Body: body, Line: b.line(alternatives[i].at).Number})
+	}
+	return true
+}
+
+func (b *builder) addAlternative(head grammar.Nonterminal, a alternative) error {
+	line := b.line(a.at)
+	rule := grammar.Rule{Head: head, Line: line.Number}
+	switch {
+	case line.Text == "∅" && !b.isLetter("∅"), line.Text == "{}" && !b.mayBeLetter("{"):
+		b.notes.Add(line.Note("empty-set", msg.GrammarEmptySet.With(line.Excerpt())))
+		return nil
+	case !b.isEmptyWord(line):
+		var fits bool
+		if rule.Body, fits = b.lex.Form(a.tokens); !fits {
+			return line.Fault("too-large", msg.ReadTooLong.With(msg.Int(lexicon.MaxLength)))
+		}
+		b.noteSymbols(a, rule.Body)
+		b.collectForks(a)
+	}
+	if len(rule.Body) == 0 {
+		rule.Body = nil
+	}
+	if b.symbols += len(rule.Body); b.symbols > maxSymbols || len(b.out) >= maxRules {
+		return line.Fault("too-large", msg.GrammarTooLarge.With(msg.Int(maxRules), msg.Int(maxSymbols)))
+	}
+	b.out = append(b.out, rule)
+	return nil
+}
+
+// isEmptyWord reports whether a whole alternative is ε, and notes it if that is a guess.
+func (b *builder) isEmptyWord(line typed.Line) bool {
+	confidence := b.lex.MeansEmpty(line.Text)
+	switch {
+	case line.Text == "":
+		if b.once(grammar.Symbol{}) {
+			b.notes.Add(line.Note("empty-word-assumed", msg.GrammarGapIsEmpty.With()))
+		}
+		return true
+	case b.Author && line.Text == "e" && !b.isLetter("e"):
+		if _, isName := b.lex.Lookup("e"); !isName && b.once(grammar.Terminal("e").Symbol()) {
+			b.notes.Add(line.Note("lone-e", msg.ReadLoneE.With()))
+		}
+	case confidence == typed.Never, line.Text == "E" && !b.loneCapitalE():
+	case confidence < typed.Sure:
+		if b.once(grammar.Terminal(line.Text).Symbol()) {
+			b.notes.Add(line.Note("empty-word-assumed", msg.ReadAsEmpty.With(line.Excerpt())))
+		}
+		return true
+	default:
+		return true
+	}
+	return false
+}
+
+// loneCapitalE reports whether E is only ever a whole alternative, and no symbol of the given grammar.
+func (b *builder) loneCapitalE() bool {
+	if b.capital == 0 {
+		b.capital = 1
+		if b.Given != nil && slices.Contains(b.Given.Nonterminals(), "E") {
+			b.capital = -1
+		}
+		for _, r := range b.rules {
+			for _, line := range r.lines {
+				for _, a := range b.split(b.withoutTerminator(b.scan(line), line), line, r.head, false) {
+					isE := func(t lexicon.Token) bool { return t.Symbol == grammar.Nonterminal("E").Symbol() }
+					if len(a.tokens) > 1 && slices.ContainsFunc(a.tokens, isE) {
+						b.capital = -1
+					}
+				}
+			}
+		}
+	}
+	return b.capital > 0
+}
+
+// once reports whether a symbol has had no note yet.
+func (b *builder) once(s grammar.Symbol) bool {
+	if b.noted == nil {
+		b.noted = map[grammar.Symbol]bool{}
+	}
+	first := !b.noted[s]
+	b.noted[s] = true
+	return first
+}
+
+// noteSymbols notes the terminals outside the alphabet, and an author's words that fell into letters.
+func (b *builder) noteSymbols(a alternative, body grammar.Sentential) {
+	if b.Author && len(b.Alphabet) == 0 {
+		if text := b.at(a.at); !strings.Contains(text, `"`) && strings.Contains(text, " ") {
+			for word := range strings.FieldsSeq(text) {
+				if !strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsLower(r) }) && b.lex.IsWord(word) {
+					b.notes.Add(b.line(a.at).Note("split-word", msg.GrammarSplitWord.With(msg.Formal(word))))
+				}
+			}
+		}
+		return
+	}
+	for _, t := range a.tokens {
+		if t.Kind != lexicon.Foreign || len(b.Alphabet) == 0 || b.noted[t.Symbol] || (t.Is("(") || t.Is(")") || t.Is("·")) && !slices.Contains(body, t.Symbol) {
+			continue
+		}
+		b.once(t.Symbol)
+		message := msg.ReadForeignLetter.With(msg.Formal(t.Symbol.String()), msg.Formals(b.Alphabet))
+		if t.Is("*") || t.Is("?") || t.Is("^") {
+			message = msg.GrammarOperator.With(msg.Formal(t.Symbol.String()))
+		}
+		b.notes.Add(b.line(span{t.From, t.To}).Note("foreign-terminal", message))
+	}
+}

@@ -1,0 +1,21 @@
+package typed
+
+import "strings"
+
+// A Vocabulary is words or phrases in lower case, separated by commas. Being a constant, it costs
+// nothing at start-up.
+type Vocabulary string
+
+// Has reports whether a word, in any letter case, is in the vocabulary.
+func (v Vocabulary) Has(word string) bool {
+	if word == "" || len(word) > len(v) || strings.Contains(word, ",") {
+		return false
+	}
+	word = strings.ToLower(word)
+	for entry := range strings.SplitSeq(string(v), ",") {
+		if entry == word {
+			return true
+		}
+	}
+	return false
+}
