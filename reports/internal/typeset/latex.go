@@ -1,0 +1,211 @@
+package typeset
+
+import (
+	_ "embed"
+	"fmt"
+	"slices"
+	"strings"
+
+	"grade/internal/document"
+	"grade/internal/msg"
+)
+
+//go:embed preamble.tex
+var preamble string
+
+// LaTeX sets whole documents for pdflatex.
+type LaTeX struct{ Locale msg.Locale }
+
+// Set gives a document with the title, unless it is empty, and the blocks.
+func (l LaTeX) Set(title string, blocks []document.Block) string {
+	var p latexPrinter
+	p.line(preamble)
+	if l.Locale == msg.German {
+		p.line(`\IfFileExists{ngerman.ldf}{\usepackage[ngerman, shorthands=off]{babel}}{\hyphenpenalty=10000 \frenchspacing}`)
+	}
+	p.line(`\begin{document}`)
+	set(&p, title, blocks, l.Locale)
+	if title == "" && len(blocks) == 0 {
+		p.line(`\mbox{}`) // or else there would be no page
+	}
+	p.line(`\end{document}`)
+	return p.out.String()
+}
+
+// What is shrunk to fit the page has to stay legible, and within TeX's largest length.
+const (
+	pageColumns     = 84   // characters on a line
+	maxShrunkChars  = 200  // across a CYK table
+	maxShrunkPixels = 2400 // across or down a drawing
+)
+
+type latexPrinter struct{ out strings.Builder }
+
+func (p *latexPrinter) line(pieces ...string) {
+	p.out.WriteString(strings.Join(pieces, "") + "\n")
+}
+
+func inlineLaTeX(text prose) string {
+	var out strings.Builder
+	for _, span := range text {
+		if span.Formal {
+			out.WriteString(latexFormal(span.Text))
+		} else {
+			out.WriteString(latexText(span.Text))
+		}
+	}
+	return out.String()
+}
+
+func (p *latexPrinter) heading(level int, text prose) {
+	p.line("\n", []string{`\sheettitle`, `\section*`, `\subsection*`, `\subsubsection*`}[level-1], "{", inlineLaTeX(text), "}")
+}
+
+func (p *latexPrinter) paragraph(text prose) { p.line("\n", inlineLaTeX(text)) }
+
+func (p *latexPrinter) list(items []prose) {
+	p.line(`\begin{itemize}\tight`)
+	for _, item := range items {
+		p.line(`\item{} `, inlineLaTeX(item))
+	}
+	p.line(`\end{itemize}`)
+}
+
+// display sets lines apart from the prose. One that is too long continues further to the right.
+func (p *latexPrinter) display(lines []string) {
+	p.line(`\begin{formal}`)
+	for _, line := range lines {
+		p.line(`\item{} `, line)
+	}
+	if len(lines) == 0 {
+		p.line(`\item{}`)
+	}
+	p.line(`\end{formal}`)
+}
+
+func (p *latexPrinter) verbatim(text string) {
+	lines := linesOf(text)
+	for i, line := range lines {
+		lines[i] = `\mbox{}` + latexCode(line)
+	}
+	p.display(lines)
+}
+
+func (p *latexPrinter) table(header []prose, rows [][]prose) {
+	rows = append([][]prose{header}, rows...)
+	cells := make([][]string, len(rows))
+	for r, row := range rows {
+		for _, text := range row {
+			cells[r] = append(cells[r], inlineLaTeX(text))
+		}
+	}
+	p.longTable(cells, columnWidths(rows))
+}
+
+// longTable may run over several pages. Its first row is the header; widths are in characters.
+func (p *latexPrinter) longTable(rows [][]string, widths []int) {
+	columns := ""
+	for c, width := range fitted(widths, pageColumns-3*len(widths)) {
+		if width < widths[c] {
+			columns += fmt.Sprintf(`>{\raggedright\arraybackslash}p{%d\charwidth}`, width)
+		} else {
+			columns += "l"
+		}
+	}
+	p.line(`\begin{longtable}{`, columns, `}\toprule`)
+	p.line("{}", strings.Join(rows[0], " & "), ` \\ \midrule\endhead`)
+	for r, row := range rows[1:] {
+		end := ` \\`
+		if r < 2 || r >= len(rows)-3 { // no lonely rows at the top or bottom of a page
+			end += "*"
+		}
+		p.line("{}", strings.Join(row, " & "), end)
+	}
+	p.line(`\bottomrule\end{longtable}`)
+}
+
+// linkedLaTeX lets lines break before each sign.
+func linkedLaTeX(sign string, texts []string) string {
+	links := make([]string, len(texts))
+	for i, text := range texts {
+		links[i] = latexFormal(text)
+	}
+	return strings.Join(links, "\n\\link{"+mathSymbols()[[]rune(sign)[0]]+"}")
+}
+
+func (p *latexPrinter) rules(groups []ruleGroup) {
+	widest := slices.MaxFunc(groups, func(a, b ruleGroup) int { return Width(a.head) - Width(b.head) })
+	p.line(`\begin{rules}{`, latexFormal(Cut(widest.head, 20)), "}")
+	for _, group := range groups {
+		p.line(`\item[{`, latexFormal(Cut(group.head, pageColumns)), "}] ", linkedLaTeX("|", group.bodies))
+	}
+	p.line(`\end{rules}`)
+}
+
+func (p *latexPrinter) chain(sign string, links []string) {
+	p.display([]string{linkedLaTeX(sign, links)})
+}
+
+func (p *latexPrinter) tree(t *tree) {
+	if d := t.drawing(); d != nil && max(d.width, d.height) <= maxShrunkPixels {
+		p.diagram(d)
+	} else {
+		p.display([]string{latexFormal(t.brackets)})
+	}
+}
+
+func (p *latexPrinter) diagram(d *drawing) {
+	p.out.WriteString(`\fitted{`)
+	d.writeTikZ(&p.out)
+	p.line("}")
+}
+
+func (p *latexPrinter) cyk(b *board) {
+	if _, total := b.columnWidths(); total > maxShrunkChars {
+		var lines []string
+		for _, row := range b.entries(unpainted) {
+			for i, entry := range row {
+				row[i] = latexFormal(entry)
+			}
+			lines = append(lines, strings.Join(row, "\n\\quad "))
+		}
+		p.display(lines)
+	} else {
+		p.cykGrid(b)
+	}
+	var legend []string
+	for _, entry := range b.legend {
+		legend = append(legend, latexText(markSigns[entry.mark]+" "+entry.meaning))
+	}
+	if len(legend) > 0 {
+		p.line(`\centerline{\small `, strings.Join(legend, `\qquad `), "}")
+	}
+}
+
+func (p *latexPrinter) cykGrid(b *board) {
+	word := `\axis{` + latexText(b.corner) + "}"
+	for i, letter := range b.letters {
+		word += fmt.Sprintf(` & %s\textsubscript{\axis{%d}}`, latexFormal(letter), i+1)
+	}
+	p.line(`\fitted{\renewcommand{\arraystretch}{1.35}\begin{tabular}{r`, strings.Repeat("c", len(b.letters)), "}")
+	if !b.wordBelow {
+		p.line(word, ` \\`)
+	}
+	for _, row := range b.rows {
+		rule := fmt.Sprintf(`\cline{%d-%d}`, row.offset+2, row.offset+len(row.cells)+1)
+		line := rule + ` \axis{` + row.label + "}" + strings.Repeat(" &", row.offset)
+		frame := "|c|"
+		for _, cell := range row.cells {
+			text := latexFormal(cell.symbols)
+			if sign := markSigns[cell.mark]; sign != "" {
+				text = `\marked{` + text + "}{" + latexText(sign) + "}"
+			}
+			line, frame = line+` & \multicolumn{1}{`+frame+`}{\cell{`+text+"}}", "c|"
+		}
+		p.line(line, ` \\ `, rule)
+	}
+	if b.wordBelow {
+		p.line(word, ` \\`)
+	}
+	p.line(`\end{tabular}}`)
+}
