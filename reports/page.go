@@ -1,0 +1,56 @@
+package reports
+
+import (
+	"bytes"
+	"html/template"
+
+	"grade/checker"
+	"grade/internal/document"
+	"grade/internal/msg"
+	"grade/internal/plain"
+)
+
+type feedbackPage struct {
+	frame
+	Words                    map[string]string
+	Sheet, Student, Standing string
+	Total, Open              string
+	Warnings                 []template.HTML
+	Tasks                    []feedbackTask
+}
+
+type feedbackTask struct {
+	ID, Heading, Mark           string
+	Status                      checker.Status
+	Statement, Result, Solution template.HTML
+}
+
+// Page gives a student's feedback as a page that needs no other file. Of the results it shows only
+// the title and the maximum.
+func Page(r *checker.Results, s *checker.Student, o Options) ([]byte, error) {
+	student := plain.Line(fullName(s.ID, s.Name))
+	page := feedbackPage{
+		frame: o.frame(r.Title + " · " + student),
+		Words: o.words(map[string]*msg.Template{"Tasks": msg.ReportTasks, "Solution": msg.FeedbackSolution, "Warning": msg.FeedbackWarning}),
+		Sheet: plain.Line(r.Title), Student: student, Standing: o.standing(s),
+		Total: o.say(msg.ReportOfPoints, decimal(s.Points()), decimal(r.Max)), Open: openNotice(s).In(o.Locale),
+	}
+	for _, w := range s.Warnings {
+		page.Warnings = append(page.Warnings, o.html().Inline(placed(w)))
+	}
+	var solutions map[string][]document.Block
+	if o.Solutions != nil {
+		solutions = o.Solutions(s)
+	}
+	for i := range s.Results {
+		result := &s.Results[i]
+		id := plain.Line(result.Task)
+		page.Tasks = append(page.Tasks, feedbackTask{
+			ID: id, Heading: o.say(msg.FeedbackTask, msg.Text(id)), Mark: o.mark(result), Status: result.Status,
+			Statement: HTML(result.Statement, o.Locale), Result: ResultHTML(result, o.Locale), Solution: HTML(solutions[result.Task], o.Locale),
+		})
+	}
+	var out bytes.Buffer
+	err := templates().ExecuteTemplate(&out, "feedback", page)
+	return out.Bytes(), err
+}
