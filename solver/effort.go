@@ -29,9 +29,9 @@ const (
 	proofSteps = 3_000_000
 	// regularSteps is for the exact comparison with a regular language.
 	regularSteps = 3_000_000
-	// probeSteps is for the long words of small grammars. Each letter that it takes to reach the deepest
-	// rule adds probeStepsPerLetter, up to maxProbeSteps in all.
-	probeSteps, probeStepsPerLetter, maxProbeSteps = 600_000, 20_000, 24_000_000
+	// probeSteps is for the long words of an ordinary grammar. Each letter past usualDepth that it takes
+	// to reach the deepest rule adds probeStepsPerLetter, up to maxProbeSteps in all.
+	probeSteps, probeStepsPerLetter, maxProbeSteps = 600_000, 150_000, 24_000_000
 	// mendSteps is for trying changes; the few that are compared in full come on top.
 	mendSteps = 400_000
 )

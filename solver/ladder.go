@@ -130,7 +130,7 @@ func (l ladder) refuted(missing, extra grammar.Word, method Method) Comparison {
 
 func (l ladder) probe() probe.Outcome {
 	reference, answer := l.probeSide(l.sides[0]), l.probeSide(l.sides[1])
-	steps := probeSteps + probeStepsPerLetter*int64(max(reference.Reach(), answer.Reach()))
+	steps := probeSteps + probeStepsPerLetter*int64(max(reference.Reach(), answer.Reach(), usualDepth)-usualDepth)
 	return probe.Search(reference, answer, max(l.depth, 0), l.effort.budget(min(steps, maxProbeSteps)))
 }
 

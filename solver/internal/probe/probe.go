@@ -96,7 +96,7 @@ func Search(first, second *Side, depth int, b *work.Budget) Outcome {
 			turns = append(turns, turn{stretched, pair[0], pair[1]})
 		}
 	}
-	for _, strategy := range []strategy{byLength, throughRules, pumped, transplanted, throughPairs, sampled} {
+	for _, strategy := range []strategy{beyondLongest, throughRules, byLength, pumped, transplanted, throughPairs, sampled} {
 		for _, pair := range [...][2]*Side{{second, first}, {first, second}} {
 			if pair[0].grammar != nil {
 				turns = append(turns, turn{strategy, pair[0], pair[1]})

@@ -40,8 +40,13 @@ func (s *search) shortest(g *binary.Grammar, symbols ...binary.Symbol) grammar.W
 
 // frameOf spells the shortest context of a symbol.
 func (s *search) frameOf(g *binary.Grammar, contexts []binary.Context, symbol binary.Symbol) frame {
+	return s.frameUpTo(g, contexts, symbol, func(binary.Symbol) bool { return false })
+}
+
+// frameUpTo spells the part of that context below the first symbol on the way up that is a top.
+func (s *search) frameUpTo(g *binary.Grammar, contexts []binary.Context, symbol binary.Symbol, top func(binary.Symbol) bool) frame {
 	var before, after []binary.Symbol
-	for c := contexts[symbol]; c.Parent != binary.Epsilon; symbol, c = c.Parent, contexts[c.Parent] {
+	for c := contexts[symbol]; c.Parent != binary.Epsilon && !top(symbol); symbol, c = c.Parent, contexts[c.Parent] {
 		if c.Body.Left == symbol {
 			after = append(after, c.Body.Right)
 		} else {
@@ -93,7 +98,7 @@ func choices(g *binary.Grammar, uses []use) []use {
 func throughRules(s *search, own, _ *Side) iter.Seq[grammar.Word] {
 	return func(yield func(grammar.Word) bool) {
 		g := own.grammar
-		for _, u := range choices(g, s.uses(g, own.contexts)) {
+		for _, u := range own.suspects(choices(g, s.uses(g, own.contexts))) {
 			if s.wants(u.length) && !yield(s.through(g, own.contexts, u.rule)) {
 				return
 			}
@@ -113,7 +118,7 @@ type descent struct {
 func (s *search) descents(own *Side) iter.Seq[descent] {
 	return func(yield func(descent) bool) {
 		g := own.grammar
-		for _, u := range choices(g, s.uses(g, own.contexts)) {
+		for _, u := range own.suspects(choices(g, s.uses(g, own.contexts))) {
 			for side, child := range [...]binary.Symbol{u.Left, u.Right} {
 				if len(g.Rules[child]) == 0 {
 					continue
@@ -145,61 +150,4 @@ func throughPairs(s *search, own, _ *Side) iter.Seq[grammar.Word] {
 			}
 		}
 	}
-}
-
-// maxFillings bounds the words that are put into each context; a course's grammars have fewer.
-const maxFillings = 12
-
-// transplanted puts the shortest word of each of own's rules into the deep contexts of the other
-// grammar, and yields the results that own has. It finds a rule that is missing deep down.
-func transplanted(s *search, own, other *Side) iter.Seq[grammar.Word] {
-	return func(yield func(grammar.Word) bool) {
-		if other.grammar == nil {
-			return
-		}
-		var fillings []grammar.Word
-		for _, u := range s.uses(own.grammar, own.contexts) {
-			if own.grammar.IsNonterminal(u.head) && u.length <= int64(s.depth) {
-				fillings = append(fillings, s.shortest(own.grammar, u.Left, u.Right))
-			}
-		}
-		slices.SortFunc(fillings, grammar.Word.Compare)
-		fillings = slices.CompactFunc(fillings, slices.Equal)
-		fillings = fillings[:min(len(fillings), maxFillings)]
-		for _, symbol := range other.oddFirst() {
-			f := s.frameOf(other.grammar, other.contexts, symbol)
-			for _, filling := range fillings {
-				if !s.offer(f.around(filling), own, yield) {
-					return
-				}
-			}
-		}
-	}
-}
-
-// offer yields a word if the language has it, and reports whether to go on.
-func (s *search) offer(w grammar.Word, own *Side, yield func(grammar.Word) bool) bool {
-	if !s.wants(int64(len(w))) {
-		return s.budget.Spend(1)
-	}
-	in, _ := own.contains(w, s.budget) // an error leaves in false
-	return s.budget.Spend(1) && (!in || yield(w))
-}
-
-// oddFirst lists the nonterminals that words of at most MaxLength letters go through. Those with
-// a rare number of rules come first: in a long chain of copies, the faulty copy is the odd one.
-func (s *Side) oddFirst() []binary.Symbol {
-	var list []binary.Symbol
-	frequency := map[int]int{}
-	for symbol, c := range s.contexts {
-		if c.Length <= MaxLength && s.grammar.IsNonterminal(binary.Symbol(symbol)) {
-			list = append(list, binary.Symbol(symbol))
-			frequency[len(s.grammar.Rules[symbol])]++
-		}
-	}
-	slices.SortStableFunc(list, func(a, b binary.Symbol) int {
-		return cmp.Or(cmp.Compare(frequency[len(s.grammar.Rules[a])], frequency[len(s.grammar.Rules[b])]),
-			cmp.Compare(s.contexts[a].Length, s.contexts[b].Length))
-	})
-	return list
 }

@@ -8,8 +8,24 @@ import (
 	"grade/solver/internal/binary"
 )
 
+// beyondLongest yields a word of own that is longer than every word of other, if other is finite.
+func beyondLongest(s *search, own, other *Side) iter.Seq[grammar.Word] {
+	return func(yield func(grammar.Word) bool) {
+		if other.grammar == nil {
+			return
+		}
+		from, to := other.longest[other.grammar.Start]+1, min(own.longest[own.grammar.Start], MaxLength)
+		for n := from; n <= to && own.lengths.Grow(int(n), s.budget); n++ {
+			if own.hasLength(int(n)) {
+				yield(s.sample(own, int(n), rand.NewPCG(0, 0)))
+				return
+			}
+		}
+	}
+}
+
 // byLength yields a word of the first length that own has and other lacks. Up to the horizon that is
-// exact, and it tells a finite language from an infinite one and finds a counter that wraps round.
+// exact. It finds a counter that wraps round or skips a number.
 func byLength(s *search, own, other *Side) iter.Seq[grammar.Word] {
 	return func(yield func(grammar.Word) bool) {
 		if other.grammar == nil {
