@@ -34,7 +34,7 @@ func signature(n *syntax.Node) []sort {
 		return []sort{aLanguage, aTerm}
 	case syntax.Builder:
 		return []sort{aLanguage, aCondition}
-	case syntax.Add, syntax.Subtract, syntax.Multiply, syntax.Divide, syntax.Mod, syntax.Raise,
+	case syntax.Add, syntax.Subtract, syntax.Multiply, syntax.Divide, syntax.Mod, syntax.Raise, syntax.Max,
 		syntax.Equal, syntax.Less, syntax.LessEqual:
 		return []sort{aTerm, aTerm}
 	case syntax.Factorial, syntax.Prime:

@@ -73,6 +73,8 @@ func operate(op syntax.Op, left, right span) (values span, total bool) {
 		return left.plus(right.negated()), true
 	case syntax.Multiply:
 		return left.times(right), true
+	case syntax.Max:
+		return span{max(left.lo, right.lo), max(left.hi, right.hi)}, true
 	case syntax.Divide:
 		return left.over(right)
 	case syntax.Mod:

@@ -7,8 +7,8 @@ import (
 	"grade/solver/set/syntax"
 )
 
-// maxDisequalities bounds the cases of a conjunction, which double with each ≠.
-const maxDisequalities = 8
+// maxChoices bounds the cases of a conjunction, which double with each ≠ and each maximum.
+const maxChoices = 8
 
 // A Linear turns terms and comparisons into a system of linear constraints.
 type Linear struct {
@@ -17,7 +17,7 @@ type Linear struct {
 	Leaf func(*Node) (diophantine.Form, bool)
 
 	machine *Machine
-	nonZero []diophantine.Form
+	choices [][2]diophantine.Form // of each pair, one is not negative
 }
 
 // Linear gives an empty system, in which the terms whose values m knows are constants.
@@ -26,7 +26,7 @@ func (m *Machine) Linear() *Linear { return &Linear{machine: m} }
 // Form gives the form of a term, if it is linear, and demands that the term has a value.
 func (l *Linear) Form(n *Node) (diophantine.Form, bool) {
 	form, ok := l.form(n)
-	return form, ok && form.IsSmall()
+	return form, ok && form.IsSmall() && len(l.choices) <= maxChoices
 }
 
 func (l *Linear) form(n *Node) (diophantine.Form, bool) {
@@ -48,6 +48,11 @@ func (l *Linear) form(n *Node) (diophantine.Form, bool) {
 		return left.Plus(1, right), true
 	case n.Op == syntax.Subtract:
 		return left.Plus(-1, right), true
+	case n.Op == syntax.Max:
+		above, below := l.System.Fresh(), l.System.Fresh()
+		l.System.Zero(left.Plus(1, above).Plus(-1, right).Plus(-1, below))
+		l.choices = append(l.choices, [2]diophantine.Form{above.Times(-1), below.Times(-1)})
+		return left.Plus(1, above), true
 	case n.Op == syntax.Multiply && left.IsConstant():
 		return right.Times(left.At(0)), true
 	case !right.IsConstant():
@@ -100,22 +105,23 @@ func (l *Linear) Demand(n *Node) bool {
 	case n.Op != syntax.Equal:
 		l.System.NonNegative(difference)
 	case n.Negated:
-		l.nonZero = append(l.nonZero, difference)
+		minusOne := diophantine.Constant(-1)
+		l.choices = append(l.choices, [2]diophantine.Form{minusOne.Plus(1, difference), minusOne.Plus(-1, difference)})
 	default:
 		l.System.Zero(difference)
 	}
-	return len(l.nonZero) <= maxDisequalities
+	return len(l.choices) <= maxChoices
 }
 
 // Cases gives systems whose solutions together are those of all that was demanded.
 func (l *Linear) Cases() []diophantine.System {
 	cases := []diophantine.System{l.System}
-	for _, form := range l.nonZero {
+	for _, choice := range l.choices {
 		var split []diophantine.System
 		for _, system := range cases {
-			for _, sign := range []int{1, -1} {
+			for _, form := range choice {
 				part := system
-				part.NonNegative(diophantine.Constant(-1).Plus(sign, form))
+				part.NonNegative(form)
 				split = append(split, part)
 			}
 		}

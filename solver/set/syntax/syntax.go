@@ -35,12 +35,13 @@ const (
 const (
 	Number         Op = iota + Builder + 1 // Value, which is not negative
 	NumberVariable                         // Name
-	Add                                    // two terms, as have the next five
+	Add                                    // two terms, as have the next six
 	Subtract
 	Multiply
 	Divide
 	Mod
 	Raise
+	Max
 	Factorial // a term
 	Length    // a word
 	Count     // a word, and the letter or concatenation of letters whose occurrences are counted

@@ -1,0 +1,334 @@
+// Package settext reads and prints set notation.
+//
+// The parser descends recursively over the characters and backtracks, since what a sign means
+// depends on its place: | is a bar, a union, a length or "divides". A function that fails returns
+// nil, and the failure that got furthest is reported. Names in words are first read as letters;
+// resolve.go then tells which of them are variables.
+package settext
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"grade/exercises/internal/typed"
+	"grade/internal/msg"
+	"grade/solver/grammar"
+	"grade/solver/set/syntax"
+)
+
+// Limits, all far above what a course needs.
+const (
+	maxBytes   = 8000    // of a text, so that even quadratic backtracking is quick
+	maxNesting = 40      // of brackets, quantifiers and negations
+	maxNodes   = 4000    // of a tree, as in package set
+	maxSteps   = 400_000 // ends backtracking that nesting has made exponential
+	maxNumber  = 1_000_000
+)
+
+// Options tell how a text is to be read.
+type Options struct {
+	Alphabet grammar.Alphabet // as far as it is known
+	Author   bool             // a lone e is a letter
+	FromOne  bool             // a plain ℕ leaves out 0
+}
+
+// An Error says where a text cannot be read, and why.
+type Error struct {
+	Line, Column int
+	Message      msg.Message
+}
+
+func (e *Error) Error() string { return e.Message.String() }
+
+type node = syntax.Node
+
+// A failure is a message with the offset that it is about.
+type failure struct {
+	at      int
+	message msg.Message
+}
+
+type parser struct {
+	Options
+	source
+	at           int
+	depth, steps int
+	furthest     failure
+	expectation  *msg.Template // of the furthest failure
+	fatal        *failure      // no other reading can help
+
+	sizes   map[*node]int
+	places  map[*node]int // of the letters that were typed as bare names, and of number variables
+	braced  map[*node]bool
+	domains map[*node]bool // the In nodes that were typed with ∈
+	defined map[string]*node
+	sigma   *node // every Σ; its letters are filled in at the end
+	sigmaAt int   // of the first Σ, or -1
+
+	head         *node    // the pattern of the innermost builder
+	wordNames    []string // the names seen in words so far in the enclosing builders
+	plusAt       [2]int   // one more than the offset of a + read as "one or more", and of a tight one read as union
+	usedNaturals bool
+}
+
+func newParser(text string, o Options) *parser {
+	p := &parser{
+		Options: o, sizes: map[*node]int{}, places: map[*node]int{}, braced: map[*node]bool{},
+		domains: map[*node]bool{}, defined: map[string]*node{}, sigma: &node{Op: syntax.Union}, sigmaAt: -1,
+	}
+	if len(text) > maxBytes {
+		p.refuse(0, msg.SetTooLong.With(msg.Int(maxBytes)))
+		return p
+	}
+	p.source = newSource(text, o.Alphabet)
+	return p
+}
+
+// failed gives the error of a parse that returned nil.
+func (p *parser) failed() *Error {
+	f := p.fatal
+	if f == nil {
+		p.at = p.furthest.at
+		f = &failure{p.at, msg.SetUnexpected.With(msg.Formal(p.token()), p.expectation.With())}
+		if p.rest() == "" {
+			f.message = msg.SetEndsEarly.With(p.expectation.With())
+		} else if strings.HasPrefix(p.rest(), "..") {
+			f.message = msg.SetDots.With()
+		}
+	}
+	line, column := p.place(f.at)
+	return &Error{line, column, f.message}
+}
+
+// token gives the word or the character that comes next.
+func (p *parser) token() string {
+	const longest = 30
+	if run := []rune(p.run()); len(run) > 0 {
+		return string(run[:min(len(run), longest)])
+	}
+	return string(p.peek())
+}
+
+// expected notes what would have let the parse go on.
+func (p *parser) expected(what *msg.Template) *node {
+	if at := len(p.text) - len(p.rest()); at > p.furthest.at || p.expectation == nil {
+		p.furthest.at, p.expectation = at, what
+	}
+	return nil
+}
+
+// refuse ends the parse.
+func (p *parser) refuse(at int, message msg.Message) *node {
+	if p.fatal == nil {
+		p.fatal = &failure{at, message}
+	}
+	return nil
+}
+
+// try runs a part of the parser that may nest, and goes back if it fails.
+func (p *parser) try(parse func() *node) *node {
+	if p.steps++; p.depth >= 4*maxNesting || p.steps > maxSteps {
+		p.refuse(p.at, msg.SetTooComplex.With())
+	}
+	if p.fatal != nil {
+		return nil
+	}
+	at, head, wordNames, plusAt := p.at, p.head, p.wordNames, p.plusAt
+	p.depth++
+	n := parse()
+	p.depth--
+	if n == nil || p.fatal != nil {
+		p.at, p.head, p.wordNames, p.plusAt = at, head, wordNames, plusAt
+		return nil
+	}
+	return n
+}
+
+// apply makes a node, unless an argument has failed. It counts shared subtrees each time.
+func (p *parser) apply(op syntax.Op, args ...*node) *node {
+	size := 1
+	for _, arg := range args {
+		if arg == nil {
+			return nil
+		}
+		size += max(p.sizes[arg], 1)
+	}
+	if size > maxNodes {
+		return p.refuse(p.at, msg.SetTooComplex.With())
+	}
+	n := syntax.Apply(op, args...)
+	p.sizes[n] = size
+	return n
+}
+
+// join is apply for an associative operator: the result is flat, and one argument stands for itself.
+func (p *parser) join(op syntax.Op, args ...*node) *node {
+	if len(args) == 1 {
+		return args[0]
+	}
+	var flat []*node
+	for _, arg := range args {
+		if arg != nil && arg.Op == op && !p.braced[arg] && arg != p.sigma {
+			flat = append(flat, arg.Args...)
+		} else {
+			flat = append(flat, arg)
+		}
+	}
+	if len(flat) == 1 {
+		return flat[0]
+	}
+	return p.apply(op, flat...)
+}
+
+func number(value int) *node { return &node{Op: syntax.Number, Value: value} }
+
+func letter(name string) *node { return &node{Op: syntax.Letter, Name: name} }
+
+// rest gives the text from the next character that is no space.
+func (p *parser) rest() string { return strings.TrimLeft(p.text[p.at:], " \n") }
+
+// skip passes over spaces, and gives the new offset.
+func (p *parser) skip() int {
+	p.at = len(p.text) - len(p.rest())
+	return p.at
+}
+
+func (p *parser) peek() rune {
+	r, _ := utf8.DecodeRuneInString(p.rest())
+	return r
+}
+
+// isTight reports whether no space comes next.
+func (p *parser) isTight() bool { return p.at < len(p.text) && len(p.rest()) == len(p.text)-p.at }
+
+func isNameLetter(r rune) bool { return unicode.IsLetter(r) && !strings.ContainsRune("εΣℕℤ", r) }
+
+// run gives the letters that come next.
+func (p *parser) run() string {
+	rest := p.rest()
+	return rest[:len(rest)-len(strings.TrimLeftFunc(rest, isNameLetter))]
+}
+
+// accept passes over the first of the spellings that comes next. Words match whole words in any
+// case, and a space in a spelling stands for any spaces.
+func (p *parser) accept(spellings ...string) bool {
+	start := p.at
+	for _, spelling := range spellings {
+		p.at = start
+		for piece, rest, more := "", spelling, true; more; {
+			if piece, rest, more = strings.Cut(rest, " "); !p.acceptPiece(piece) {
+				break
+			} else if !more {
+				return true
+			}
+		}
+	}
+	p.at = start
+	return false
+}
+
+func (p *parser) acceptPiece(piece string) bool {
+	rest := p.text[p.skip():]
+	if len(rest) < len(piece) || !strings.EqualFold(rest[:len(piece)], piece) {
+		return false
+	}
+	first, size := utf8.DecodeRuneInString(piece)
+	if isNameLetter(first) {
+		before, _ := utf8.DecodeLastRuneInString(p.text[:p.at])
+		after, _ := utf8.DecodeRuneInString(rest[len(piece):])
+		if isNameLetter(before) || isNameLetter(after) || size < len(piece) && p.isLetter(rest[:len(piece)]) {
+			return false
+		}
+	}
+	if size == len(piece) && rest[:size] != piece {
+		return false
+	}
+	p.at += len(piece)
+	return true
+}
+
+// sees is accept without moving on.
+func (p *parser) sees(spellings ...string) bool {
+	at := p.at
+	found := p.accept(spellings...)
+	p.at = at
+	return found
+}
+
+// closedBy gives n if the sign follows.
+func (p *parser) closedBy(sign string, n *node) *node {
+	if n != nil && !p.accept(sign) {
+		return p.expected(map[string]*msg.Template{")": msg.SetWantParenthesis, "}": msg.SetWantBrace, "|": msg.SetWantLengthBar}[sign])
+	}
+	return n
+}
+
+func (p *parser) isLetter(name string) bool { return p.Alphabet.Has(grammar.Terminal(name)) }
+
+// seesProse reports whether a whole word of English or German comes next.
+func (p *parser) seesProse() bool {
+	run := p.run()
+	before, _ := utf8.DecodeLastRuneInString(p.text[:len(p.text)-len(p.rest())])
+	if len(run) < 2 || isNameLetter(before) || p.isLetter(run) {
+		return false
+	}
+	if slices.Contains(keywords, strings.ToLower(run)) {
+		return true
+	}
+	return typed.IsWord(run, p.Alphabet) && strings.ContainsFunc(run, func(r rune) bool {
+		return !p.isLetter(string(r)) && !strings.ContainsRune("abcduvwxyzR", r)
+	})
+}
+
+// keywords are the words of the notation that are too short to be told from strings of letters.
+var keywords = []string{"in", "or", "and", "not", "mod", "odd", "even", "is", "if", "of", "da", "has", "hat", "für", "fur", "iff", "ends", "endet"}
+
+// name reads a letter with its subscript and primes.
+func (p *parser) name() (string, bool) {
+	first := p.peek()
+	if !isNameLetter(first) {
+		return "", false
+	}
+	p.at = p.skip() + utf8.RuneLen(first)
+	name := string(first)
+	if rest := p.text[p.at:]; strings.HasPrefix(rest, "_") {
+		index, length := subscript(rest)
+		name, p.at = name+index, p.at+length
+	}
+	for strings.HasPrefix(p.text[p.at:], "'") {
+		name, p.at = name+"'", p.at+1
+	}
+	return name, true
+}
+
+// subscript reads _1, _i or _{12} as the end of a name.
+func subscript(s string) (index string, length int) {
+	isPlain := func(r rune) bool { return isNameLetter(r) || unicode.IsDigit(r) }
+	if inner, _, closed := strings.Cut(s, "}"); closed && len(inner) > 2 && inner[1] == '{' && strings.TrimFunc(inner[2:], isPlain) == "" {
+		if utf8.RuneCountInString(inner[2:]) > 1 {
+			return inner + "}", len(inner) + 1
+		}
+		return "_" + inner[2:], len(inner) + 1
+	}
+	if r, size := utf8.DecodeRuneInString(s[1:]); isPlain(r) {
+		return s[:1+size], 1 + size
+	}
+	return "", 0
+}
+
+// indexedName is name, and also takes n1 for n_1 where the digit cannot be a letter.
+func (p *parser) indexedName(digitsAreLetters bool) (string, bool) {
+	name, ok := p.name()
+	digit := p.digits()
+	if ok && !digitsAreLetters && p.isTight() && len(digit) == 1 && !strings.ContainsAny(name, "_'") {
+		name, p.at = name+"_"+digit, p.at+1
+	}
+	return name, ok
+}
+
+func (p *parser) digits() string {
+	rest := p.rest()
+	return rest[:len(rest)-len(strings.TrimLeft(rest, "0123456789"))]
+}

@@ -1,0 +1,70 @@
+package notation
+
+import (
+	"grade/exercises/internal/settext"
+	"grade/internal/msg"
+	"grade/solver/set"
+)
+
+// ReadSet reads a language in set notation. ℕ includes 0.
+func ReadSet(text string, c Context) (*set.Set, error) {
+	s, _, failure := settext.ReadSet(text, c.setOptions())
+	return s, setError(failure)
+}
+
+// ReadSetReadings is [ReadSet] for an answer. Courses differ on whether ℕ includes 0, so a text with
+// a plain ℕ has a second reading without it, and both have a note.
+func ReadSetReadings(text string, c Context) ([]Reading[*set.Set], error) {
+	options := c.setOptions()
+	s, usedNaturals, failure := settext.ReadSet(text, options)
+	if failure != nil {
+		return nil, setError(failure)
+	}
+	readings := []Reading[*set.Set]{{Value: s}}
+	if usedNaturals && !c.Author {
+		note := func(first int) []Note {
+			return []Note{{Code: "naturals", Message: msg.SetNaturalsFrom.With(msg.Int(first))}}
+		}
+		readings[0].Notes, options.FromOne = note(0), true
+		if s, _, failure := settext.ReadSet(text, options); failure == nil {
+			readings = append(readings, Reading[*set.Set]{s, note(1)})
+		}
+	}
+	return readings, nil
+}
+
+// ReadPattern reads the word of a pumping proof, such as a^n b^n. The number may have any name.
+func ReadPattern(text string, c Context) (*set.Pattern, error) {
+	pattern, failure := settext.ReadPattern(text, c.setOptions())
+	return pattern, setError(failure)
+}
+
+// ReadTerms reads the exponents of a pumping proof, such as "0, 2" or "n! + 1".
+func ReadTerms(text string) ([]*set.Term, error) {
+	terms, failure := settext.ReadTerms(text)
+	return terms, setError(failure)
+}
+
+// FormatSet prints a set.
+func FormatSet(s *set.Set) string { return settext.Format(s.Syntax()) }
+
+// FormatPattern prints the word of a pumping proof.
+func FormatPattern(p *set.Pattern) string { return settext.Format(p.Syntax()) }
+
+// FormatTerm prints an exponent of a pumping proof.
+func FormatTerm(t *set.Term) string { return settext.Format(t.Syntax()) }
+
+func (c Context) setOptions() settext.Options {
+	options := settext.Options{Author: c.Author}
+	if len(c.Alphabet) > 0 {
+		options.Alphabet = c.Alphabet
+	}
+	return options
+}
+
+func setError(failure *settext.Error) error {
+	if failure == nil {
+		return nil
+	}
+	return &Error{Note{Code: "bad-set", Line: failure.Line, Column: failure.Column, Message: failure.Message}}
+}
