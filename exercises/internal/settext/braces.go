@@ -21,7 +21,7 @@ func (p *parser) braces() *node {
 		return p.apply(syntax.Union)
 	}
 	var items []*node
-	for {
+	for barred := false; ; { // in {a|b} the bar has been used up
 		items = append(items, p.language(false))
 		list := p.apply(syntax.Union, items...)
 		if list == nil {
@@ -31,11 +31,12 @@ func (p *parser) braces() *node {
 			p.braced[list] = true
 			return list
 		}
-		pattern := p.join(syntax.Union, items...)
-		if n := p.try(func() *node { return p.closedBy("}", p.builder(pattern)) }); n != nil {
-			return n
+		if !barred {
+			if n := p.try(func() *node { return p.closedBy("}", p.builder(p.join(syntax.Union, items...))) }); n != nil {
+				return n
+			}
 		}
-		if !p.accept(",", "|", ";") {
+		if barred = barred || p.sees("|"); !p.accept(",", "|", ";") {
 			return p.expected(msg.SetWantBar)
 		}
 	}
@@ -43,6 +44,9 @@ func (p *parser) braces() *node {
 
 // builder reads what follows a pattern: perhaps its domain, then a bar and the condition.
 func (p *parser) builder(pattern *node) *node {
+	if pattern == nil {
+		return nil
+	}
 	head, wordNames := p.head, p.wordNames
 	defer func() { p.head, p.wordNames = head, wordNames }()
 	p.head = pattern

@@ -177,6 +177,13 @@ func (p *parser) quantifyBack(items []*node) []*node {
 	if !ok {
 		return []*node{nil}
 	}
+	all := p.join(syntax.And, items...)
+	if all == nil {
+		return []*node{nil}
+	}
+	if items = []*node{all}; all.Op == syntax.And && len(all.Args) > 0 {
+		items = all.Args
+	}
 	first := slices.IndexFunc(items[:len(items)-1], func(item *node) bool {
 		return slices.ContainsFunc(b.variables, func(v *node) bool { return hasName(item, v.Name) })
 	})

@@ -129,6 +129,9 @@ func (f formatter) builder(pattern, condition *node) string {
 	if condition.Op == syntax.And {
 		conditions = condition.Args
 	}
+	if variables := variablesIn(pattern); len(conditions) == 0 && len(variables) > 0 && !isWordVariable(variables[0]) {
+		conditions = []*node{syntax.Apply(syntax.LessEqual, number(0), variables[0])}
+	}
 	head := f.language(pattern, loosest)
 	if len(conditions) > 1 && conditions[0].Op == syntax.In && conditions[0].Args[0].Equal(pattern) && !conditions[0].Args[1].IsWord() {
 		head, conditions = f.condition(conditions[0], loosest), conditions[1:]

@@ -151,7 +151,7 @@ func (p *parser) number(digits string) *node {
 func (p *parser) variable(digitsAreLetters bool) *node {
 	at := p.skip()
 	name, ok := p.indexedName(digitsAreLetters)
-	if !ok || slices.Contains(p.wordNames, name) && p.head != nil && !digitsAreLetters {
+	if !ok || slices.Contains(p.wordNames, name) && p.head != nil {
 		p.at = at
 		return p.expected(msg.SetWantTerm)
 	}
@@ -264,7 +264,7 @@ func (p *parser) looseExponent() *node {
 
 // seesLooseNumber reports whether digits come next that are not the base of a power or a star.
 func (p *parser) seesLooseNumber() bool {
-	return p.digits() != "" && !(len(p.digits()) == 1 && p.seesRepeatedDigit())
+	return p.digits() != "" && (len(p.digits()) > 1 || !p.seesRepeatedDigit())
 }
 
 func (p *parser) seesRepeatedDigit() bool {
@@ -289,8 +289,9 @@ func (p *parser) seesLooseVariable() bool {
 
 func (p *parser) looseProduct() *node {
 	var n *node
+	digitsAreLetters := p.Alphabet == nil || p.isLetter("1") || p.isLetter("2")
 	if digits := p.digits(); digits == "" {
-		n = p.variable(true)
+		n = p.variable(digitsAreLetters)
 	} else {
 		if len(digits) > 1 && p.seesRepeatedDigit() {
 			digits = digits[:len(digits)-1]
@@ -300,7 +301,7 @@ func (p *parser) looseProduct() *node {
 	for n = p.factorials(n); n != nil && p.isTight(); {
 		at := p.at
 		if p.accept("*", "·"); p.isTight() && p.seesLooseVariable() {
-			n = p.apply(syntax.Multiply, n, p.factorials(p.variable(true)))
+			n = p.apply(syntax.Multiply, n, p.factorials(p.variable(digitsAreLetters)))
 			continue
 		}
 		if p.at = at; !p.sees("^ *", "^ +", "^ R") && p.accept("^") {

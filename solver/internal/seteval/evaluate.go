@@ -170,7 +170,7 @@ func (m *Machine) count(n, factor *Node) (span, bool) {
 // Word builds a word, if it exists, is known and has at most MaxWord letters. The result must not
 // be changed.
 func (m *Machine) Word(n *Node) ([]byte, bool) {
-	if !m.knows(n) {
+	if !m.Knows(n) {
 		return nil, false
 	}
 	if n.Op == syntax.WordVariable && !n.Reversed {
@@ -241,7 +241,7 @@ func (m *Machine) truth(n *Node) truth {
 			t = max(t, m.truth(n.Args[i]))
 		}
 	case syntax.Exists:
-		if t = maybe; m.knows(n) {
+		if t = maybe; m.Knows(n) {
 			t = m.apart(func() bool { return m.solve([]goal{{node: n.Args[0]}}) })
 		}
 	case syntax.In:
@@ -303,7 +303,7 @@ func (m *Machine) membership(n *Node) truth {
 		return no
 	case total && len(n.Args[1].StarClass()) == len(m.program.Alphabet) && n.Args[1].StarClass() != nil:
 		return yes
-	case m.knows(n):
+	case m.Knows(n):
 		if word, ok := m.Word(n.Args[0]); ok {
 			return m.contains(n.Args[1], word)
 		}

@@ -52,6 +52,19 @@ func NewMachine(p *Program, b *work.Budget) *Machine {
 	return m
 }
 
+// Fork gives a machine that knows only the values of the given number variables.
+func (m *Machine) Fork(known Variables) *Machine {
+	fork := NewMachine(m.program, m.budget)
+	for slot := range known.All() {
+		fork.values[slot] = m.values[slot]
+	}
+	fork.bound = known
+	return fork
+}
+
+// Known gives the value of a number variable or the length of a word variable, if that is known.
+func (m *Machine) Known(slot int) (int, bool) { return m.values[slot].lo, m.values[slot].isPoint() }
+
 // Contains reports whether w is in the program's language, which has no free variables.
 func (p *Program) Contains(w grammar.Word, b *work.Budget) (bool, error) {
 	if !b.Spend(4 + len(w)/4) {
@@ -87,10 +100,8 @@ func (m *Machine) Satisfiable(condition *Node) (bool, error) {
 // Refutes reports whether the condition is false at first sight. It may miss that.
 func (m *Machine) Refutes(condition *Node) bool { return m.truth(condition) == no }
 
-// Bound gives the variables whose values are known.
-func (m *Machine) Bound() Variables { return m.bound }
-
-func (m *Machine) knows(n *Node) bool { return n.Free&^m.bound == 0 }
+// Knows reports whether the free variables of n are bound.
+func (m *Machine) Knows(n *Node) bool { return n.Free&^m.bound == 0 }
 
 func (m *Machine) verdict(t truth) (bool, error) {
 	if err := m.budget.Err(); err != nil {

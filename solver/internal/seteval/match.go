@@ -26,7 +26,7 @@ func (m *Machine) match(n *Node, word []byte, from int, ends span, then func(end
 	}
 	m.depth++
 	var found bool
-	if ends.isPoint() || n.IsWord || !m.knows(n) {
+	if ends.isPoint() || n.IsWord || !m.Knows(n) {
 		found = m.matchNode(n, word, from, ends, then)
 	} else { // many ways may lead to one end, and nothing else tells them apart
 		found = slices.ContainsFunc(m.ends(n, word, from, ends), then)
@@ -73,7 +73,7 @@ func (m *Machine) matchNode(n *Node, word []byte, from int, ends span, then func
 		})
 	case syntax.Minus:
 		return m.match(n.Args[0], word, from, ends, func(end int) bool {
-			if !m.knows(n.Args[1]) {
+			if !m.Knows(n.Args[1]) {
 				return m.giveUp()
 			}
 			return m.holds(yes-m.contains(n.Args[1], word[from:end])) && then(end)
@@ -87,7 +87,7 @@ func (m *Machine) holds(t truth) bool { return t == yes || t == maybe && m.giveU
 // matchBuilder finds all ends before it goes on, so that the builder's variables are unbound again
 // when it is matched a second time.
 func (m *Machine) matchBuilder(n *Node, word []byte, from int, ends span, then func(int) bool) bool {
-	if !m.knows(n) {
+	if !m.Knows(n) {
 		return m.giveUp()
 	}
 	var found []int
@@ -122,7 +122,7 @@ func (m *Machine) matchVariable(n *Node, word []byte, from int, ends span, then 
 	if ends.isEmpty() {
 		return false
 	}
-	if m.knows(n) {
+	if m.Knows(n) {
 		value, ok := m.Word(n)
 		m.budget.Spend(len(value) / (4 * lettersPerStep))
 		return (ok || m.giveUp()) && bytes.Equal(word[from:ends.lo], value) && then(ends.lo)

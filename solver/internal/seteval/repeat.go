@@ -36,7 +36,7 @@ func (r repetition) from(at, count int) bool {
 			return r.evenly(at, end, len(unit), count)
 		}
 	}
-	if r.m.knows(base) {
+	if r.m.Knows(base) {
 		return r.byPositions(at, count)
 	}
 	return r.finish(at, count) || r.padded(at, count) ||

@@ -80,11 +80,11 @@ func (m *Machine) search(open []goal) bool {
 
 // matchable reports whether a condition is a known word in a pattern with unbound variables.
 func (m *Machine) matchable(n *Node) (word []byte, pattern *Node, ok bool) {
-	if n.Op != syntax.In || n.Negated || m.knows(n) {
+	if n.Op != syntax.In || n.Negated || m.Knows(n) {
 		return nil, nil, false
 	}
 	known, pattern := n.Args[0], n.Args[1]
-	if pattern.IsWord && m.knows(pattern) {
+	if pattern.IsWord && m.Knows(pattern) {
 		known, pattern = pattern, known
 	}
 	if m.waits(pattern) {
@@ -96,7 +96,7 @@ func (m *Machine) matchable(n *Node) (word []byte, pattern *Node, ok bool) {
 
 // waits reports whether a pattern has a part that can be matched only once its variables are bound.
 func (m *Machine) waits(n *Node) bool {
-	return !m.knows(n) && (n.Op == syntax.Builder || n.Op == syntax.Minus || slices.ContainsFunc(n.Args, m.waits))
+	return !m.Knows(n) && (n.Op == syntax.Builder || n.Op == syntax.Minus || slices.ContainsFunc(n.Args, m.waits))
 }
 
 func (m *Machine) matchGoal(word []byte, pattern *Node, others []goal) bool {

@@ -1,0 +1,103 @@
+package seteval
+
+import (
+	"slices"
+
+	"grade/solver/set/syntax"
+)
+
+// Simplify gives the pattern of a builder and the conjuncts of its condition, with the same
+// language. It takes off ∃ and w ∈ Σ*, and moves definitions into the pattern:
+// { w | w = a^n b^n } becomes { a^n b^n }.
+func (p *Program) Simplify(builder *Node) (pattern *Node, conditions []*Node) {
+	pattern = builder.Args[0]
+	for open := slices.Clone(builder.Args[1].Conjuncts()); len(open) > 0; open = open[1:] {
+		switch c := open[0]; {
+		case c.Op == syntax.Exists && !c.Negated:
+			open = append(open, c.Args[0].Conjuncts()...)
+		case !c.isAbout() || len(c.Args[1].StarClass()) < max(len(p.Alphabet), 1):
+			conditions = append(conditions, c)
+		}
+	}
+	// Few definitions are moved, as each may multiply the size of the tree.
+	const maxMoved = 3
+	for range maxMoved {
+		i := slices.IndexFunc(conditions, func(c *Node) bool { return defines(c, pattern, conditions) })
+		if i < 0 || builder.Free&conditions[i].Args[0].Free != 0 {
+			break
+		}
+		slot, value := conditions[i].Args[0].Value, conditions[i].Args[1]
+		pattern, conditions = pattern.substitute(slot, value), slices.Delete(conditions, i, i+1)
+		for j, c := range conditions {
+			conditions[j] = c.substitute(slot, value)
+		}
+	}
+	return pattern, conditions
+}
+
+// isAbout reports whether n is w ∈ L for a word variable w.
+func (n *Node) isAbout() bool {
+	return n.Op == syntax.In && !n.Negated && n.Args[0].Op == syntax.WordVariable && !n.Args[0].Reversed
+}
+
+// defines reports whether c is w ∈ L, with variables in L, such that L can stand for w.
+func defines(c, pattern *Node, conditions []*Node) bool {
+	const maxUses, maxSize = 4, 50
+	if !c.isAbout() {
+		return false
+	}
+	variable, value := c.Args[0], c.Args[1]
+	isVariable := func(n *Node) bool { return n.Op == syntax.WordVariable && n.Value == variable.Value }
+	waits := func(n *Node) bool { return n.Free != 0 && (n.Op == syntax.Builder || n.Op == syntax.Minus) }
+	// The word must be a factor of the pattern, which then has no word where L has none.
+	if value.Free == 0 || value.Free&variable.Free != 0 || value.Count(waits) > 0 ||
+		value.Count(func(*Node) bool { return true }) > maxSize || !slices.ContainsFunc(pattern.Factors(), isVariable) {
+		return false
+	}
+	uses := pattern.Count(isVariable) - 1
+	for _, other := range conditions {
+		uses += other.Count(isVariable)
+	}
+	return uses == 1 || value.IsWord && uses <= maxUses
+}
+
+// Factors lists the languages of which n is the concatenation.
+func (n *Node) Factors() []*Node {
+	if n.Op == syntax.Concat {
+		return n.Args
+	}
+	return []*Node{n}
+}
+
+// Count counts the nodes of a tree that pass a test.
+func (n *Node) Count(test func(*Node) bool) int {
+	count := 0
+	if test(n) {
+		count++
+	}
+	for _, arg := range n.Args {
+		count += arg.Count(test)
+	}
+	return count
+}
+
+func (n *Node) substitute(slot int, value *Node) *Node {
+	switch {
+	case n.Free&Only(slot) == 0:
+		return n
+	case n.Op == syntax.WordVariable && n.Reversed:
+		return value.Mirror()
+	case n.Op == syntax.WordVariable:
+		return value
+	}
+	changed := &Node{Op: n.Op, Negated: n.Negated}
+	for _, arg := range n.Args {
+		changed.Args = append(changed.Args, arg.substitute(slot, value))
+	}
+	if n.Op == syntax.Concat {
+		return List(n.Op, changed.Args...)
+	}
+	changed.analyse()
+	changed.Free = n.Free&^Only(slot) | value.Free
+	return changed
+}
