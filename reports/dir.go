@@ -20,7 +20,10 @@ type File struct {
 	Data []byte
 }
 
-const feedbackFolder = "feedback"
+const (
+	feedbackFolder = "feedback"
+	resultsName    = "results.json"
+)
 
 // WriteDir writes all reports into a folder: index.html, feedback/ID.html, grades.csv, grades.xlsx,
 // results.json, marks-todo.yaml and the extra files.
@@ -47,7 +50,7 @@ func WriteDir(dir string, r *checker.Results, extra []File, o Options) error {
 		{"index.html", func() ([]byte, error) { return classHTML(r, pages, o) }},
 		{"grades.xlsx", func() ([]byte, error) { return workbook(r, o) }},
 		{"grades.csv", func() ([]byte, error) { return formatted(FormatCSV) }},
-		{"results.json", func() ([]byte, error) { return formatted(FormatJSON) }},
+		{resultsName, func() ([]byte, error) { return formatted(FormatJSON) }},
 	}
 	for i, name := range pages {
 		jobs = append(jobs, job{feedbackFolder + "/" + name, func() ([]byte, error) { return Page(r, &r.Students[i], o) }})

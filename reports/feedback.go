@@ -89,7 +89,9 @@ func score(result *checker.Result) msg.Message {
 
 // bound says how far a right answer was checked, if it is not proved.
 func bound(result *checker.Result) msg.Message {
-	if result.Certainty != checker.Bounded || result.Status != checker.Correct {
+	// The pumping game counts other things than lengths, and tells its bound itself.
+	played := slices.ContainsFunc(result.Findings, func(f checker.Finding) bool { return f.Code == "played" })
+	if result.Certainty != checker.Bounded || result.Status != checker.Correct || played {
 		return msg.Message{}
 	}
 	return msg.FeedbackBounded.With(msg.Int(result.CheckedUpTo))

@@ -31,6 +31,7 @@ type jsonColumn struct {
 type jsonStudent struct {
 	ID       string              `json:"id"`
 	Name     string              `json:"name,omitempty"`
+	Key      string              `json:"key,omitempty"`
 	Platform submission.Platform `json:"platform,omitempty"`
 	Group    string              `json:"group,omitempty"`
 	Late     bool                `json:"late,omitempty"`
@@ -83,7 +84,7 @@ func writeJSON(w *bufio.Writer, r *checker.Results, o Options) error {
 	for i := range r.Students {
 		s := &r.Students[i]
 		openObject(stream, separator(i, "\n "), jsonStudent{
-			ID: s.ID, Name: s.Name, Platform: s.Platform, Group: s.Group, Late: s.Late, Absent: s.Absent,
+			ID: s.ID, Name: s.Name, Key: o.Keys[s.ID], Platform: s.Platform, Group: s.Group, Late: s.Late, Absent: s.Absent,
 			Points: s.Points(), Warnings: jsonWarnings(s.Warnings, o),
 		}, "tasks")
 		for t := range s.Results {

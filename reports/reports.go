@@ -22,6 +22,9 @@ type Options struct {
 	// Solutions gives a student's model solutions by task id, for feedback pages. If it is nil,
 	// they show none. It is called from several goroutines at once.
 	Solutions func(*checker.Student) map[string][]document.Block
+	// Keys are the roster's keys by student id. The JSON results record them, so that [ReadTotals]
+	// can match Moodle's students from sheet to sheet.
+	Keys map[string]string
 	// MarksFile is the path of the tutor's marks, if any. [WriteDir] never touches that file.
 	MarksFile string
 	// Notify, if set, hears what [WriteDir] did to keep a file that the tutor has changed.

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"grade/checker"
+	"grade/exercises"
 	"grade/internal/document"
 	"grade/internal/msg"
 	"grade/internal/plain"
@@ -58,13 +59,13 @@ func (o Options) fitMarks(r *checker.Results) (marks grid, numbered bool) {
 	numbered = slices.ContainsFunc(r.Tasks, func(task checker.Column) bool { return typeset.Width(task.ID) > maxHead })
 	if numbered {
 		for t := range r.Tasks {
-			marks.rows[0][1+t] = taskNumber(t)
+			marks.rows[0][1+t] = columnNumber(t)
 		}
 	}
 	return marks, numbered
 }
 
-func taskNumber(t int) string { return "#" + strconv.Itoa(t+1) }
+func columnNumber(index int) string { return "#" + strconv.Itoa(index+1) }
 
 // markGrid has a row for each student and a column for each task.
 func (o Options) markGrid(r *checker.Results) grid {
@@ -91,12 +92,17 @@ func (o Options) markGrid(r *checker.Results) grid {
 	return g
 }
 
-// total gives a student's points, with "+?" while a review may add to them.
 func (o Options) total(s *checker.Student) string {
-	if answers, _ := openPoints(s); answers > 0 {
-		return o.number(s.Points()) + "+?"
+	answers, _ := openPoints(s)
+	return o.openNumber(s.Points(), answers > 0)
+}
+
+// openNumber gives points, with "+?" while a review may add to them.
+func (o Options) openNumber(p exercises.Points, open bool) string {
+	if open {
+		return o.number(p) + "+?"
 	}
-	return o.number(s.Points())
+	return o.number(p)
 }
 
 // taskGrid has a row for each task, with its mean and how often each status occurs.
@@ -109,7 +115,7 @@ func (o Options) taskGrid(r *checker.Results, numbered bool) grid {
 	for t, task := range statistics(r) {
 		row := []string{plain.Line(task.ID), task.Kind, "", o.number(task.Max), ""}
 		if numbered {
-			row[0] = taskNumber(t) + " " + row[0]
+			row[0] = columnNumber(t) + " " + row[0]
 		}
 		if len(task.points) > 0 {
 			row[2], row[4] = o.number(task.points.mean()), o.say(msg.ReportPercent, msg.Int(task.points.percent(task.Max)))

@@ -66,9 +66,6 @@ var (
 	FeedbackBounded = define(
 		"Checked for every word up to length {n}; not proved beyond that.",
 		"Für alle Wörter bis zur Länge {n} geprüft; darüber hinaus nicht bewiesen.")
-	FeedbackPlayed = define(
-		"Checked up to n = {n}; not proved beyond that.",
-		"Bis n = {n} geprüft; darüber hinaus nicht bewiesen.")
 	FeedbackMistake   = define("mistake", "Fehler")
 	FeedbackRemark    = define("note", "Hinweis")
 	FeedbackScoring   = define("points", "Punkte")

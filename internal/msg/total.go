@@ -46,8 +46,14 @@ var (
 		"Bei {points} {points|nötigem Punkt|nötigen Punkten}: {passed} bestanden, {failed} nicht bestanden, {undecided} offen.")
 	TotalSheetLine = define("{number} {title}, {max} {max|point|points} ({files})", "{number} {title}, {max} {max|Punkt|Punkte} ({files})")
 	TotalLegend    = define(
-		"- nothing handed in   +? a review may add points",
-		"- keine Abgabe   +? eine Prüfung von Hand kann Punkte hinzufügen")
+		"A hyphen stands for no submission, and +? for points that a review may add.",
+		"Ein Strich steht für keine Abgabe, +? für Punkte, die eine Prüfung von Hand hinzufügen kann.")
+	TotalMaxDiffers = define(
+		"{file} and {other} are the sheet “{title}” with different maximum points. Grade both with the same sheet.",
+		"{file} und {other} sind das Blatt „{title}“ mit verschiedenen Höchstpunktzahlen. Bewerten Sie beide mit demselben Blatt.")
+	TotalNamesakes = define(
+		"{student} and {other} have one name and no sheet in common. They keep a line each; if they are one person, add the lines up by hand.",
+		"{student} und {other} heißen gleich und haben kein Blatt gemeinsam. Sie behalten je eine Zeile; ist es eine Person, addieren Sie die Zeilen von Hand.")
 	TotalOutcome   = define("Outcome", "Ergebnis")
 	TotalPassed    = define("passed", "bestanden")
 	TotalFailed    = define("not passed", "nicht bestanden")

@@ -95,7 +95,8 @@ function view(chosen, at) {
   element("members").replaceChildren();
   if (list.label && list.members.length > 1) {
     list.members.forEach((student, i) => {
-      const link = Object.assign(document.createElement("a"), { href: location.hash, textContent: nameOf(student).textContent });
+      const textContent = `${nameOf(student).textContent}: ${rows[student].cells[list.task + 1].textContent}`;
+      const link = Object.assign(document.createElement("a"), { href: location.hash, textContent });
       link.addEventListener("click", () => show(i));
       element("members").append(link);
     });
