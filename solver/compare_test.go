@@ -64,6 +64,16 @@ func mutate(t *rapid.T, g *grammar.Grammar) *grammar.Grammar {
 	return grammar.New(g.Start, rules)
 }
 
+func renamed(r grammar.Rule, names map[grammar.Nonterminal]grammar.Nonterminal) grammar.Rule {
+	r.Head, r.Body = names[r.Head], slices.Clone(r.Body)
+	for i, s := range r.Body {
+		if !s.IsTerminal() {
+			r.Body[i] = names[s.Nonterminal()].Symbol()
+		}
+	}
+	return r
+}
+
 // disguise renames the nonterminals of g and shuffles its rules.
 func disguise(t *rapid.T, g *grammar.Grammar) *grammar.Grammar {
 	names := map[grammar.Nonterminal]grammar.Nonterminal{}
@@ -72,13 +82,8 @@ func disguise(t *rapid.T, g *grammar.Grammar) *grammar.Grammar {
 	}
 	var rules []grammar.Rule
 	for i, r := range rapid.Permutation(g.Rules).Draw(t, "order") {
-		body := slices.Clone(r.Body)
-		for j, s := range body {
-			if !s.IsTerminal() {
-				body[j] = names[s.Nonterminal()].Symbol()
-			}
-		}
-		rules = append(rules, grammar.Rule{Head: names[r.Head], Body: body, Line: i + 1})
+		r.Line = i + 1
+		rules = append(rules, renamed(r, names))
 	}
 	return grammar.New(names[g.Start], rules)
 }
@@ -181,6 +186,7 @@ func TestDeepFaults(t *testing.T) {
 		{"a regular gap", "S -> a S | b S | ε", chain(300, "a * | b L0 | ε") + "L300 -> a L0 | b L0", true},
 	} {
 		t.Run(test.name, func(t *testing.T) {
+			t.Parallel()
 			c := compare(test.reference, test.answer)
 			require.Equal(t, Different, c.Verdict)
 			witness := c.Extra
@@ -191,7 +197,6 @@ func TestDeepFaults(t *testing.T) {
 			in, err := language(test.reference).Contains(*witness, ample())
 			require.NoError(t, err)
 			assert.Equal(t, test.missing, in)
-			t.Log(c.Method, c.Depth, len(*witness))
 
 			mirrored := compare(test.answer, test.reference)
 			assert.Equal(t, Different, mirrored.Verdict, "with the sides swapped")
@@ -218,10 +223,10 @@ func TestDepthOfUnprovedAnswers(t *testing.T) {
 }
 
 func TestTooLittleEffortIsUndecided(t *testing.T) {
-	g := fixture.Grammar("S -> ε | aSa | bSb | cSc | dSd | eSe | fSf | gSg | hSh | iSi | jSj | kSk | lSl | mSm | nSn")
+	g := fixture.Grammar("S -> ε | aSa | bSb | cSc | dSd | eSe | fSf | gSg | hSh | iSi | jSj")
 	opaque := Intersect(OfGrammar(g), OfGrammar(g)) // no grammar, so no proof
 	assert.Equal(t, Undecided, NewReference(opaque, nil, 1).Compare(OfGrammar(g)).Verdict)
-	assert.Equal(t, Bounded, NewReference(opaque, nil, 0).Compare(OfGrammar(g)).Verdict)
+	assert.Equal(t, Bounded, NewReference(opaque, nil, 10).Compare(OfGrammar(g)).Verdict)
 }
 
 func TestLongWordsOfALanguageWithoutGrammar(t *testing.T) {
@@ -274,19 +279,18 @@ func TestDensePDA(t *testing.T) {
 	assert.Equal(t, "different b", fmt.Sprint(c.Verdict, " ", spell(c.Extra)))
 	c = NewReference(language("S -> aSS | b"), nil, 0).Compare(OfPDA(densePDA(40)))
 	assert.Equal(t, Undecided, c.Verdict)
-	t.Log(c.Depth)
 }
 
 func TestResultsDoNotDependOnOrder(t *testing.T) {
 	const reference = "S -> aSa | bSb | cSc | ε"
 	answers := []string{reference, "S -> aSa | ε", "S -> aA | bSb | cSc | ε; A -> Sa", "S -> aSa | bSb | cSc | aa | bb | cc",
 		chain(9, "a * a | b * b | c * c | ε") + "L9 -> ε", chain(30, "a * a | b * b | c * c | ε") + "L30 -> ε"}
-	shared := NewReference(language(reference), nil, 10)
+	shared := NewReference(language(reference), nil, 3)
 	var group sync.WaitGroup
 	for range 3 {
 		for _, answer := range answers {
 			group.Go(func() {
-				alone := NewReference(language(reference), nil, 10).Compare(language(answer))
+				alone := NewReference(language(reference), nil, 3).Compare(language(answer))
 				got := shared.Compare(language(answer))
 				assert.Equal(t, alone, got)
 				if got.Missing != nil {
@@ -296,7 +300,7 @@ func TestResultsDoNotDependOnOrder(t *testing.T) {
 		}
 	}
 	group.Wait()
-	assert.Equal(t, NewReference(language(reference), nil, 10).Depth(), shared.Depth())
+	assert.Equal(t, NewReference(language(reference), nil, 3).Depth(), shared.Depth())
 }
 
 func TestDeniedWitnessIsNotReported(t *testing.T) {

@@ -38,9 +38,9 @@ var (
 // language again. It does not show how l was described. The text has at most 16 KiB, or 64 KiB if the
 // floor of a comparison needs that.
 func (l *Language) Snapshot(b *work.Budget) (text string, depth int, err error) {
-	alphabet := l.Alphabet()
+	var data []byte
 	withShare(b, operationSteps/exhaustionSteps, func(b *work.Budget) {
-		store := wordset.New(alphabet, b)
+		store := wordset.New(l.Alphabet(), b)
 		sets := l.source.wordSets(store)
 		var known []wordset.Set
 		for length := range maxSnapshotDepth + 1 {
@@ -49,24 +49,26 @@ func (l *Language) Snapshot(b *work.Budget) (text string, depth int, err error) 
 				return
 			}
 			known = append(known, words)
-			data, limit := wordset.Encode(&store.View, known), usualSnapshotSize
-			if length <= floor(alphabet) {
-				limit = maxSnapshotSize
-			}
-			if len(data) > maxSnapshotData {
+			deeper := wordset.Encode(&store.View, known)
+			if !fits(deeper, length <= floor(store.Alphabet())) {
 				return
 			}
-			packed := pack(data)
-			if len(packed) > limit {
-				return
-			}
-			text, depth = packed, length
+			data, depth = deeper, length
 		}
 	})
-	if text == "" {
+	if data == nil {
 		return "", 0, work.ErrSpent
 	}
-	return text, depth, nil
+	return pack(data), depth, nil
+}
+
+func fits(data []byte, needed bool) bool {
+	limit := usualSnapshotSize
+	if needed {
+		limit = maxSnapshotSize
+	}
+	// Packing makes nothing twice as long, and is slow.
+	return 2*len(data) <= limit || len(data) <= maxSnapshotData && len(pack(data)) <= limit
 }
 
 func pack(data []byte) string {

@@ -7,6 +7,7 @@ import (
 	"grade/solver/automaton"
 	"grade/solver/grammar"
 	"grade/solver/internal/binary"
+	"grade/solver/internal/setwords"
 	"grade/solver/internal/wordset"
 	"grade/solver/parse"
 	"grade/solver/set"
@@ -106,16 +107,11 @@ func (s pdaSource) wordSets(store *wordset.Store) wordSets {
 	if err == nil {
 		return newGrammarSource(g).wordSets(store)
 	}
-	return byTrial(s, store, len(s.p.Moves))
-}
-
-// byTrial gives word sets by asking about every word, which costs so many steps beside the answer's own.
-func byTrial(s source, store *wordset.Store, steps int) wordSets {
 	alphabet := s.alphabet()
 	return inOrder(store, func(length int, _ []wordset.Set) (wordset.Set, error) {
 		words := wordset.Empty
 		for w := range store.Words(store.All(alphabet, length)) {
-			store.Budget().Spend(steps)
+			store.Budget().Spend(len(s.p.Moves))
 			in, err := s.contains(w, store.Budget())
 			if err != nil {
 				return wordset.Empty, err
@@ -161,7 +157,11 @@ func (s setSource) alphabet() grammar.Alphabet { return s.s.Alphabet() }
 
 func (s setSource) contains(w grammar.Word, b *work.Budget) (bool, error) { return s.s.Contains(w, b) }
 
-func (s setSource) wordSets(store *wordset.Store) wordSets { return byTrial(s, store, 1) }
+func (s setSource) wordSets(store *wordset.Store) wordSets {
+	return inOrder(store, func(length int, _ []wordset.Set) (wordset.Set, error) {
+		return setwords.Words(s.s, store, length, store.Budget())
+	})
+}
 
 func (setSource) grammar(*work.Budget) (*grammar.Grammar, error) { return nil, ErrNoConstruction }
 

@@ -18,7 +18,7 @@ const (
 // offered those that keep it so.
 func (s *search) candidates(yield func(candidate) bool) {
 	normal := !slices.ContainsFunc(s.rules, func(r rule) bool { return len(r.body) > 0 && !s.isNormal(r) })
-	stages := []iter.Seq[candidate]{s.otherStarts, s.drops, s.additions(0), s.edits(s.substitutions),
+	stages := []iter.Seq[candidate]{s.drops, s.otherStarts, s.additions(0), s.edits(s.substitutions),
 		s.additions(1), s.edits(deletions), s.edits(s.insertions), s.additions(2)}
 	for pass := range 2 {
 		for _, stage := range stages {

@@ -82,6 +82,9 @@ type search struct {
 // A strategy yields words of own that other may lack.
 type strategy func(s *search, own, other *Side) iter.Seq[grammar.Word]
 
+// strategies are those that need a grammar, the surest first.
+var strategies = []strategy{beyondLongest, throughRules, byLength, pumped, transplanted, throughPairs, sampled}
+
 // Search compares two languages on words of more than depth letters.
 func Search(first, second *Side, depth int, b *work.Budget) Outcome {
 	horizon := min(max(minHorizon, 2*depth, 2*max(first.Reach(), second.Reach())+16), MaxLength)
@@ -96,7 +99,7 @@ func Search(first, second *Side, depth int, b *work.Budget) Outcome {
 			turns = append(turns, turn{stretched, pair[0], pair[1]})
 		}
 	}
-	for _, strategy := range []strategy{beyondLongest, throughRules, byLength, pumped, transplanted, throughPairs, sampled} {
+	for _, strategy := range strategies {
 		for _, pair := range [...][2]*Side{{second, first}, {first, second}} {
 			if pair[0].grammar != nil {
 				turns = append(turns, turn{strategy, pair[0], pair[1]})

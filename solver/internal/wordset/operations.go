@@ -24,7 +24,7 @@ func (s *Store) Union(a, b Set) Set {
 		}
 	}
 	s.pending = append(append(s.pending, x...), y...)
-	return s.remember(&s.unions, a, b, s.finish(base))
+	return s.remember(&s.unions, a, b, s.finishAs(base, a, b))
 }
 
 // Concat gives the words of a followed by those of b. It costs the size of a, whatever that of b.
@@ -37,11 +37,14 @@ func (s *Store) Concat(a, b Set) Set {
 	case b == Epsilon:
 		return a
 	}
+	base, edges := len(s.pending), s.Edges(a)
+	if len(edges) == 1 && edges[0].Rest == Epsilon { // one letter: as quickly done as recalled
+		return s.Prefix(edges[0].Letter, b)
+	}
 	if result, done := s.recall(&s.concats, a, b); done {
 		return result
 	}
-	base := len(s.pending)
-	for _, e := range s.Edges(a) {
+	for _, e := range edges {
 		s.push(e.Letter, s.Concat(e.Rest, b))
 	}
 	return s.remember(&s.concats, a, b, s.finish(base))
@@ -89,7 +92,7 @@ func (s *Store) restrict(a, b Set, keep func(a, b Set) Set) Set {
 		}
 		s.push(e.Letter, keep(e.Rest, other))
 	}
-	return s.finish(base)
+	return s.finishAs(base, a, b)
 }
 
 // Reverse gives the words of a, read backwards.

@@ -143,6 +143,18 @@ func (s *Store) finish(base int) Set {
 	return set
 }
 
+// finishAs is finish for a result that is often one of two operands, which saves looking it up.
+func (s *Store) finishAs(base int, a, b Set) Set {
+	for _, operand := range [...]Set{a, b} {
+		if edges := s.pending[base:]; len(edges) > 0 && slices.Equal(edges, s.Edges(operand)) {
+			s.pending = s.pending[:base]
+			s.budget.Spend(len(edges) / 4)
+			return operand
+		}
+	}
+	return s.finish(base)
+}
+
 func (s *Store) growUnique() {
 	old := s.unique
 	s.unique = make([]uniqueSlot, 2*len(old))
