@@ -1,0 +1,327 @@
+package automata
+
+import (
+	"slices"
+	"strings"
+
+	"grade/exercises/internal/note"
+	"grade/exercises/internal/typed"
+	"grade/internal/msg"
+)
+
+// clauses are the templates for one sort of automaton, each list in the order of trying.
+type clauses struct {
+	lines   []template // whole moves that fill a line
+	moves   []template // whole moves
+	arrows  []template // two states with labels inside the arrow
+	sources []template // left sides, which targets follow
+	grouped []template // left sides whose state stands in a heading
+	targets []template
+	edges   []template // two states, which labels follow
+	labels  []template
+}
+
+var (
+	arrowTemplates = []template{"P—L→Q.", "P→^{L}Q.", "P→_{L}Q."}
+	edgeTemplates  = []template{"P→Q;", "P␣»Q;"}
+)
+
+var pdaClauses = clauses{
+	lines: []template{"P,A,X,Q,Y$", "P␣a␣x␣Q␣y$", "P␣a␣x→Q␣Y$", "P␣a␣x→Q,Y$", "%1x→&Y$"},
+	moves: []template{
+		"((P,A,X),(Q,Y)).", "((P,A,X),Q,Y).", "(P,A,X,(Q,Y)).", "δ(P,A,X,Q,Y).", "(Q,Y)∈δ(P,A,X).", "(P,X)—A→(Q,Y).",
+	},
+	arrows:  arrowTemplates,
+	sources: []template{"δ(P,A,X)=", "P,A,X→", "P,A,X=", "P:A,X→"},
+	grouped: []template{"A,X→", "(A,X)="},
+	targets: []template{"(Q,Y).", "Q,Y."},
+	edges:   edgeTemplates,
+	labels:  []template{"(A~X/Y).", "[A~X/Y].", "(A,X)/Y.", "A~X/Y."},
+}
+
+// stateLastClauses are those of the books that write what is pushed before the next state.
+var stateLastClauses = clauses{
+	lines:   []template{"P,A,X,Y,Q$"},
+	moves:   []template{"((P,A,X),(Y,Q)).", "δ(P,A,X,Y,Q).", "(Y,Q)∈δ(P,A,X)."},
+	sources: pdaClauses.sources,
+	targets: []template{"(Y,Q).", "Y,Q."},
+}
+
+var nfaClauses = clauses{
+	lines:   []template{"P,A,Q$", "P␣a␣Q$"},
+	moves:   []template{"((P,A),Q).", "δ(P,A,Q).", "Q∈δ(P,A)."},
+	arrows:  arrowTemplates,
+	sources: []template{"δ(P,A)=", "P,A→", "P,A=", "P:A→", "P␣a→"},
+	grouped: []template{"A→"},
+	targets: []template{"Q."},
+	edges:   edgeTemplates,
+	labels:  []template{"A."},
+}
+
+// A context is the clause that the following ones may complete.
+type context struct {
+	fields
+	role    contextRole
+	pending typed.Line // the clause, as long as nothing has completed it
+	bare    bool       // it has no brackets
+
+	goesOn     bool // a sign since the last target or label says that another may follow
+	afterComma bool // that sign is a comma
+}
+
+type contextRole int
+
+const (
+	noContext contextRole = iota
+	afterSource
+	afterEdge
+	afterHeading
+)
+
+// A leftover is text that fits no clause.
+type leftover struct {
+	typed.Line
+	whole     typed.Line
+	afterMove bool
+}
+
+func (d *draft) readLine(line typed.Line) {
+	line, d.ranges = d.cutRanges(line)
+	before := len(d.moves)
+	rest := d.readClauses(line)
+	if rest.Text != "" && len(d.moves) == before && d.readAfterLeadIn(rest) {
+		return
+	}
+	if rest.Text != "" {
+		d.leftovers = append(d.leftovers, leftover{Line: rest, whole: line, afterMove: len(d.moves) > before})
+	}
+}
+
+// readClauses reads as many clauses as fit, and gives what is left of the line.
+func (d *draft) readClauses(line typed.Line) typed.Line {
+	first, last := true, line
+	for line = line.Trim(); line.Text != "" && len(d.moves) <= MaxMoves && d.budget.Err() == nil; line = line.Trim() {
+		rest, ok := d.clause(line, first)
+		if ok {
+			first, last = false, line.From(len(line.Text)-len(rest))
+		} else if n := max(glueWord(head(line.Text)+" "), prefixLength(line.Text, ",", ";", "|", "{", "}", ".")); n > 0 {
+			d.context.goesOn = !strings.ContainsAny(line.Text[:1], "}.")
+			rest = line.Text[min(n, len(line.Text)):]
+		} else {
+			if first {
+				return last
+			}
+			return line
+		}
+		line = line.From(len(line.Text) - len(rest))
+	}
+	return line
+}
+
+// readAfterLeadIn reads the clauses after the first words of a sentence, if they fill the line.
+func (d *draft) readAfterLeadIn(line typed.Line) bool {
+	for i, r := range head(line.Text) {
+		if !isAlphanumeric(r) && !strings.ContainsRune(" :'.-", r) || arrowLength(line.Text[i:]) > 0 {
+			return false
+		}
+		if r != ':' && (r != ' ' || !d.isProse(line.Text[:i])) {
+			continue
+		}
+		moves, declarations, context := len(d.moves), len(d.declarations), d.context
+		fault, faults := d.fault, d.faults
+		rest := d.readClauses(line.From(i + 1))
+		done := d.context.pending.Text == "" || strings.HasSuffix(line.Text, ":")
+		if rest.Text == "" && done && (len(d.moves) > moves || len(d.declarations) > declarations || d.context.role != context.role) {
+			return true
+		}
+		d.moves, d.declarations, d.context = d.moves[:moves], d.declarations[:declarations], context
+		d.fault, d.faults = fault, faults
+	}
+	return false
+}
+
+// clause reads the clause that a line begins with, and gives the text after it.
+func (d *draft) clause(line typed.Line, first bool) (string, bool) {
+	if d.context.pending.Text != "" {
+		if rest, ok := d.completion(line); ok || !first {
+			return rest, ok
+		}
+	}
+	for _, reader := range []func(typed.Line) (string, bool){d.move, d.source, d.declaration, d.completion, d.opening} {
+		if rest, ok := reader(line); ok {
+			return rest, true
+		}
+	}
+	if f, rest, ok := d.first(d.grammar.lines, line.Text, fields{}); ok && first {
+		d.open(context{})
+		d.add(f, line)
+		return rest, true
+	}
+	return "", false
+}
+
+// first gives the first fit of the first template that has one.
+func (d *draft) first(templates []template, text string, known fields) (found fields, rest string, ok bool) {
+	for _, t := range templates {
+		if d.match(t, text, known, func(f fields, after string) bool { found, rest = f, after; return true }) {
+			return found, rest, true
+		}
+	}
+	return known, text, false
+}
+
+func (d *draft) add(f fields, line typed.Line) {
+	d.moves = append(d.moves, rawMove{fields: f, line: line.Number, ranges: d.ranges})
+}
+
+func (d *draft) open(c context) {
+	d.closeContext()
+	d.context = c
+}
+
+func (d *draft) closeContext() {
+	if line := d.context.pending; line.Text != "" {
+		d.failAt(line, msg.AutomatonUnfinishedMove.With(note.Excerpt(line.Text), d.example()))
+	}
+	d.context = context{}
+}
+
+func (d *draft) failAt(line typed.Line, message msg.Message) {
+	d.fail(&note.Error{Note: note.Note{Code: note.Syntax, Line: line.Number, Column: line.Column(0), Message: message}})
+}
+
+// move reads a clause that holds whole moves.
+func (d *draft) move(line typed.Line) (rest string, ok bool) {
+	if f, rest, ok := d.first(d.grammar.moves, line.Text, fields{}); ok {
+		d.open(context{})
+		d.add(f, line)
+		return rest, true
+	}
+	return rest, slices.ContainsFunc(d.grammar.arrows, func(t template) bool {
+		return d.match(t, line.Text, fields{}, func(f fields, after string) bool {
+			moves := d.labelled(f)
+			if rest = after; len(moves) > 0 {
+				d.open(context{})
+			}
+			for _, m := range moves {
+				d.add(m, line)
+			}
+			return len(moves) > 0
+		})
+	})
+}
+
+// labelled gives the moves for the labels inside an arrow, or none if one cannot be read.
+func (d *draft) labelled(edge fields) []fields {
+	text := edge.labels
+	if strings.HasSuffix(text, "-") && !d.isSymbol("-") && d.kind == finite {
+		return nil
+	}
+	if n := groupLength(text); n == len(text) && n > len("()") && !d.isSymbol(text[:1]) {
+		text = text[1 : n-1]
+	}
+	var moves []fields
+	for text != "" {
+		f, rest, ok := d.first(d.grammar.labels, text, edge)
+		if !ok || rest == text {
+			return nil
+		}
+		moves, text = append(moves, f), skipSpaces(rest)
+		text = text[max(glueWord(text), prefixLength(text, ",", ";", "|")):]
+	}
+	return moves
+}
+
+// source reads the left side of a move.
+func (d *draft) source(line typed.Line) (string, bool) {
+	c := context{role: afterSource, pending: line, goesOn: true, bare: d.isBare(line.Text)}
+	f, rest, ok := d.first(d.grammar.sources, line.Text, fields{})
+	if !ok && d.kind == someMoves {
+		if f, rest, ok = d.first([]template{"δ(P,A,X)."}, line.Text, fields{}); ok {
+			d.open(context{})
+			d.moves = append(d.moves, rawMove{fields: f, line: line.Number, partial: true})
+			return rest, true
+		}
+	}
+	if !ok && d.context.role == afterHeading {
+		c.role = afterHeading
+		f, rest, ok = d.first(d.grammar.grouped, line.Text, fields{from: d.context.from})
+	}
+	if ok {
+		c.fields = f
+		d.open(c)
+	}
+	return rest, ok
+}
+
+// isBare reports whether a left side begins with its state, and not with a bracket around it.
+func (d *draft) isBare(text string) bool {
+	return d.match("P,", text, fields{}, func(fields, string) bool { return true })
+}
+
+// opening reads an edge, or a heading that names a state.
+func (d *draft) opening(line typed.Line) (string, bool) {
+	if f, rest, ok := d.first(d.grammar.edges, line.Text, fields{onEdge: true}); ok {
+		_, _, labelled := d.first(d.grammar.labels, rest, f)
+		arrow, _ := typed.FindArrow(line.Text[:len(line.Text)-len(rest)], typed.Single, typed.Double)
+		if labelled && (arrow >= 0 || !d.isProse(string(f.from)+" "+string(f.to))) || rest == "" && strings.HasSuffix(line.Text, ":") {
+			d.open(context{fields: f, role: afterEdge, pending: line, goesOn: true})
+			return rest, true
+		}
+	}
+	f, rest, ok := d.first([]template{"P:$"}, line.Text, fields{})
+	if ok {
+		d.open(context{fields: f, role: afterHeading})
+	}
+	return rest, ok
+}
+
+// completion reads a target or a label for the context.
+func (d *draft) completion(line typed.Line) (string, bool) {
+	c := &d.context
+	templates := d.grammar.labels
+	switch {
+	case c.role == noContext, c.role == afterHeading && c.pending.Text == "" && c.to == "":
+		return "", false
+	case c.role != afterEdge:
+		if n := noTarget(line.Text); n > 0 && c.pending.Text != "" {
+			c.pending = typed.Line{}
+			return line.Text[n:], true
+		}
+		templates = d.targets(line.Text)
+	case d.kind == finite && !c.goesOn:
+		return "", false
+	}
+	f, rest, ok := d.first(templates, line.Text, c.fields)
+	if !ok || rest == line.Text {
+		return "", false
+	}
+	d.add(f, line)
+	c.fields, c.pending, c.goesOn = f, typed.Line{}, false
+	c.afterComma = strings.HasPrefix(skipSpaces(rest), ",")
+	return rest, true
+}
+
+// targets gives the templates that a target may fit here. One without brackets must be announced, and
+// not by a comma: q, A, B, Z is a stack with commas in it, and not two targets.
+func (d *draft) targets(text string) []template {
+	c, all := d.context, d.grammar.targets
+	bracketed, bare := all[:len(all)-1], all[len(all)-1:]
+	if !c.goesOn || d.kind != finite && c.afterComma {
+		return bracketed
+	}
+	// In p, a, Z -> (p,q), AZ the brackets hold a state.
+	_, n := stateAt(text, true)
+	if push := trim(strings.TrimPrefix(skipSpaces(text[n:]), ",")); c.bare && push != "" && !beginsTuple(push) {
+		return slices.Concat(bare, bracketed)
+	}
+	return all
+}
+
+// noTarget gives the length of the empty set that a text begins with.
+func noTarget(text string) int {
+	if text == "-" {
+		return 1
+	}
+	return prefixLength(text, "∅", "{}", "{ }", "{∅}", "undefined", "undefiniert")
+}

@@ -1,0 +1,329 @@
+package automata
+
+import (
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+
+	"grade/exercises/internal/note"
+	"grade/exercises/internal/typed"
+	"grade/internal/msg"
+	"grade/solver/automaton"
+)
+
+// A role is what a declaration is about.
+type role int
+
+const (
+	noRole role = iota // a definition such as F = {q2}, until a tuple or custom gives it a role
+	startRole
+	bottomRole
+	finalRole
+	acceptRole // a mode, or final states
+	stackRole  // a bottom, or stack symbols
+	statesRole
+	lettersRole
+	symbolsRole
+	movesRole
+)
+
+// keywords lists the labels of each role, in lower case and without spaces.
+var keywords = map[role]string{
+	startRole: "start starts startstate startstates startingstate initial initialstate initialstates init " +
+		"startzustand startzustände startzustaende anfangszustand anfangszustände initialzustand anfang",
+	bottomRole: "bottom bottomsymbol bottommarker bottomofstack bottomofthestack bottomofstacksymbol bottomofstackmarker " +
+		"stackbottom stackbottomsymbol initialstack initialstacksymbol initialstackcontent startstack startstacksymbol " +
+		"stackstart stackstartsymbol startsymbol stacksymbol initialsymbol kellersymbol kellerzeichen kellerboden " +
+		"kellerbodensymbol kellerbodenzeichen kellerstart kellerstartsymbol kellerstartzeichen startkellersymbol " +
+		"anfangskellersymbol kelleranfangssymbol kellergrundsymbol kellervorbelegungszeichen unterstessymbol " +
+		"untersteskellersymbol untersteskellerzeichen initialeskellersymbol boden bodensymbol startkeller",
+	finalRole: "final finals finalstate finalstates accepting acceptingstate acceptingstates acceptstate acceptstates " +
+		"acceptancestate acceptancestates end endstate endstates endzustand endzustände endzustaende endzustandsmenge " +
+		"finalzustand finalzustände akzeptierend akzeptierenderzustand akzeptierendezustände ende",
+	acceptRole: "accept accepts acceptance acceptby acceptsby acceptanceby acceptancemode acceptancecondition mode " +
+		"akzeptanz akzeptiert akzeptanzbedingung akzeptanzart akzeptanzmodus akzeptierung modus",
+	stackRole:   "stack keller",
+	statesRole:  "states zustände zustaende zustandsmenge",
+	lettersRole: "alphabet input inputalphabet inputsymbols eingabealphabet eingabe sigma",
+	symbolsRole: "stackalphabet stacksymbols kelleralphabet kellersymbole gamma",
+	movesRole: "moves transitions transition transitionfunction transitionrelation rules delta δ übergänge uebergaenge " +
+		"übergangsfunktion überführungsfunktion übergangsrelation transitionen regeln",
+}
+
+var roleOfKeyword = sync.OnceValue(func() map[string]role {
+	roles := map[string]role{}
+	for r, words := range keywords {
+		for word := range strings.FieldsSeq(words) {
+			roles[word] = r
+		}
+	}
+	return roles
+})
+
+// customRoles gives the roles of the names that the textbooks use. Z0 and z0 differ.
+var customRoles = map[string]role{
+	"q0": startRole, "z0": startRole, "s0": startRole, "s": startRole, "ι": startRole, "I": startRole, "q_s": startRole,
+	"Z0": bottomRole, "γ0": bottomRole, "⊥": bottomRole, "#": bottomRole, "k0": bottomRole,
+	"F": finalRole, "E": finalRole, "Q_F": finalRole, "Q_f": finalRole, "Z_E": finalRole,
+	"Q": statesRole, "Σ": lettersRole, "∑": lettersRole, "Γ": symbolsRole,
+}
+
+// A declaration is a label or a name with its value.
+type declaration struct {
+	role  role
+	name  string // of a definition
+	value string
+	line  int
+	tuple bool // it comes from a tuple, so that the value may be the name of a definition
+	prose bool // it comes from a sentence
+}
+
+// keywordAt gives the role and length of the longest label that a text begins with.
+func keywordAt(text string) (found role, length int) {
+	const longest = len("bottom of the stack symbol  ")
+	var word []rune
+	for i, r := range text[:min(len(text), longest+1)] + "." {
+		if unicode.IsLetter(r) {
+			word = append(word, unicode.ToLower(r))
+			continue
+		}
+		if known := roleOfKeyword()[string(word)]; known != noRole && unicode.IsLetter(lastRune(text[:i])) && !unicode.IsDigit(r) && i <= longest {
+			found, length = known, i
+		}
+		if len(word) == 0 || !strings.ContainsRune(" _-", r) {
+			break
+		}
+	}
+	if length > 0 {
+		length += prefixLength(text[length:], "(s)", "(e)")
+	}
+	return found, length
+}
+
+// keyAt reads a label and its colon, or a name and its equals sign, and gives their length.
+func keyAt(text string) (declaration, int) {
+	r, n := keywordAt(text)
+	if n > 0 {
+		// A name may stand between the two, as in "final states F = {q2}".
+		rest := skipSpaces(text[n:])
+		if name := max(nameLength(rest, false), groupLength(rest)); name <= len("(Z_{0})") {
+			rest = skipSpaces(rest[name:])
+		}
+		if link := prefixLength(rest, ":=", ":", "="); link > 0 && arrowLength(rest) == 0 {
+			return declaration{role: r}, len(text) - len(rest) + link
+		}
+	}
+	n = max(nameLength(text, false), prefixLength(text, "⊥", "#", "∑"))
+	name, rest := typed.Name(text[:n]), skipSpaces(text[n:])
+	link := prefixLength(rest, ":=", "=")
+	if customRoles[name] >= finalRole || name == "Z0" {
+		link = max(link, prefixLength(rest, ":"))
+	}
+	if n == 0 || link == 0 || arrowLength(rest) > 0 {
+		return declaration{}, 0
+	}
+	return declaration{name: name}, len(text) - len(rest) + link
+}
+
+// declaration reads a declaration or a tuple.
+func (d *draft) declaration(line typed.Line) (string, bool) {
+	if rest, ok := d.tuple(line); ok {
+		return rest, true
+	}
+	decl, n := keyAt(line.Text)
+	if n == 0 || !d.budget.Spend(n) {
+		return "", false
+	}
+	rest := skipSpaces(line.Text[n:])
+	if decl.role == movesRole || decl.role == noRole && customRoles[decl.name] == noRole && (rest == "{" || d.beginsMoves(rest)) {
+		d.open(context{})
+		return rest[noTarget(rest):], true
+	}
+	if inner, k := keyAt(rest); k > 0 && decl.role != noRole && inner.role == noRole {
+		rest = skipSpaces(rest[k:])
+	}
+	end := d.valueLength(rest)
+	if arrow, _ := typed.FindArrow(rest[:end], typed.Single, typed.Double); arrow >= 0 {
+		return "", false
+	}
+	decl.value, decl.line = d.trimValue(rest[:end]), line.Number
+	d.open(context{})
+	d.declarations = append(d.declarations, decl)
+	return rest[end:], true
+}
+
+// beginsMoves reports whether a text begins with a set of moves.
+func (d *draft) beginsMoves(text string) bool {
+	inside, isSet := strings.CutPrefix(text, "{")
+	_, _, ok := d.first(slices.Concat(d.grammar.moves, d.grammar.sources), inside, fields{})
+	return isSet && ok
+}
+
+// valueLength gives the length of a value, which ends where the next declaration, a move or a remark begins.
+func (d *draft) valueLength(text string) int {
+	for i := 0; i < len(text) && d.budget.Spend(1); {
+		rest := text[i:]
+		if i > 0 && strings.ContainsAny(text[i-1:i], " ,;") && rest[0] != ' ' {
+			d.budget.Spend(entryCost)
+			_, key := keyAt(rest)
+			_, _, move := d.first(d.grammar.sources[:1], rest, fields{})
+			if !move && strings.HasSuffix(strings.TrimRight(head(text[max(i-maxName, 0):i]), " "), ";") {
+				_, _, move = d.first(d.grammar.sources, rest, fields{})
+			}
+			remark := strings.ContainsAny(rest[:1], "(#%/") && d.beginsRemark(rest) && !beginsTuple(rest)
+			if key > 0 || move || remark {
+				return i
+			}
+		}
+		if rest[0] == '{' {
+			i += max(groupLength(rest), 1)
+		} else {
+			i += max(typed.QuotedLength(rest), 1)
+		}
+	}
+	return len(text)
+}
+
+// entryCost is the steps that it takes to look a label up.
+const entryCost = 10
+
+// trimValue takes off the punctuation and the word that lead to the next clause.
+func (d *draft) trimValue(value string) string {
+	value = trim(value)
+	if i := strings.LastIndexByte(value, ' '); i >= 0 && glueWord(value[i+1:]+" ") > 0 {
+		value = trim(value[:i])
+	}
+	if short := strings.TrimRight(value, " ,;."); short != "" {
+		return short
+	}
+	return value
+}
+
+// values gives the declarations of a role. Without any, a definition with a customary name counts.
+func (d *draft) values(r role) []declaration {
+	var found, custom []declaration
+	for _, decl := range d.declarations {
+		switch decl.effectiveRole() {
+		case r:
+			if value, ok := d.resolve(decl); ok {
+				found = append(found, value)
+			}
+		case noRole:
+			if customRoles[decl.name] == r {
+				custom = append(custom, decl)
+			}
+		}
+	}
+	if len(found) > 0 {
+		return found
+	}
+	return custom
+}
+
+func (decl declaration) effectiveRole() role {
+	switch {
+	case decl.role == acceptRole && modeIn(decl.value) == "" && !mentionsBothModes(decl.value):
+		return finalRole
+	case decl.role == stackRole && (strings.ContainsAny(decl.value, ",{") && groupLength(decl.value) != len(decl.value) || strings.HasPrefix(decl.value, "{")):
+		return symbolsRole
+	case decl.role == stackRole:
+		return bottomRole
+	}
+	return decl.role
+}
+
+// resolve replaces a name in a tuple by its definition. The name of a set means nothing without one.
+func (d *draft) resolve(decl declaration) (declaration, bool) {
+	if !decl.tuple {
+		return decl, true
+	}
+	for _, definition := range d.declarations {
+		if definition.name != "" && definition.name == typed.Name(decl.value) {
+			return definition, true
+		}
+	}
+	return decl, decl.role == startRole || decl.role == bottomRole || isSet(decl.value)
+}
+
+func isSet(value string) bool { return strings.HasPrefix(value, "{") || value == "∅" }
+
+// declaredStates gives the states of a role, and notes those that no move names.
+func (d *draft) declaredStates(r role, known map[automaton.State]bool) []automaton.State {
+	var states []automaton.State
+	seen := map[automaton.State]bool{}
+	for _, decl := range d.values(r) {
+		list, rest := d.stateList(decl.value, known)
+		remark := len(list) > 0 && d.isProse(head(rest)) && !mentionsState(rest, known)
+		if rest != "" && !remark && !isNothing(rest) {
+			d.fail(note.Fail(note.Syntax, decl.line, msg.AutomatonBadStates.With(note.Excerpt(decl.value))))
+		}
+		for _, q := range list {
+			if !seen[q] {
+				seen[q], states = true, append(states, q)
+			}
+			if !known[q] && len(d.moves) > 0 {
+				d.note(note.UnusedState, decl.line, msg.AutomatonUnusedState.With(msg.Formal(q)))
+			}
+		}
+		if len(states) > MaxStates {
+			d.fail(note.Fail(note.TooLarge, decl.line, msg.AutomatonTooManyStates.With(msg.Int(MaxStates))))
+			break
+		}
+	}
+	return states
+}
+
+func isNothing(value string) bool {
+	return noTarget(value) > 0 || slices.Contains([]string{"none", "keine", "keiner", "empty", "leer", "ε", "[]", "null"}, strings.ToLower(value))
+}
+
+// stateList reads states as far as they go, and gives the text that is left. A word of prose is a
+// state if a move names it, or if it is not set off from the list by a mere space.
+func (d *draft) stateList(text string, known map[automaton.State]bool) (states []automaton.State, rest string) {
+	for announced := true; len(states) <= MaxStates; {
+		text = skipSpaces(text)
+		q, n := stateAt(text, true)
+		if !known[q] {
+			if isNothing(text) {
+				break
+			}
+			if glue := max(glueWord(text), prefixLength(text, ",", ";", "{", "}", "[", "]")); glue > 0 {
+				text, announced = text[glue:], true
+				continue
+			}
+		}
+		if n == 0 || !known[q] && d.isProse(text[:n]) && text[0] != '"' && (!announced || d.isProse(head(text[n:]))) && !beginsTuple(text) {
+			break
+		}
+		states, text, announced = append(states, q), text[n:], false
+	}
+	return states, text
+}
+
+// modeIn gives the one mode of acceptance that a text names.
+func modeIn(text string) automaton.Acceptance {
+	switch empty, final := mentionsModes(text); {
+	case empty && !final:
+		return automaton.EmptyStack
+	case final && !empty:
+		return automaton.FinalState
+	}
+	return ""
+}
+
+func mentionsBothModes(text string) bool {
+	empty, final := mentionsModes(text)
+	return empty && final
+}
+
+func mentionsModes(text string) (empty, final bool) {
+	text = strings.ToLower(text)
+	has := func(parts ...string) bool {
+		return slices.ContainsFunc(parts, func(part string) bool { return strings.Contains(text, part) })
+	}
+	empty = has("empty", "leer", "null") && has("stack", "keller", "stapel", "store") || text == "empty" || text == "leer"
+	final = has("final state", "final-state", "final_state", "finalstate", "accepting state", "accept state", "end state",
+		"endzust", "finalzust") || text == "final" || text == "state"
+	return empty, final
+}

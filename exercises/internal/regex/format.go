@@ -1,0 +1,71 @@
+package regex
+
+import (
+	"strings"
+
+	"grade/exercises/internal/typed"
+	"grade/solver/automaton"
+)
+
+// A precedence is how tightly an operator binds.
+type precedence int
+
+const (
+	ofUnion precedence = iota
+	ofConcat
+	ofRepetition
+	ofAtom
+)
+
+// Format prints an expression with | for union, ^+ for one-or-more and as few brackets as will do.
+func Format(r *automaton.Regex) string {
+	var out strings.Builder
+	write(&out, r, ofUnion)
+	return out.String()
+}
+
+func write(out *strings.Builder, r *automaton.Regex, least precedence) {
+	switch {
+	case r.Operator == automaton.Letter:
+		// Letters must not spell a name of the empty word.
+		if before := out.String(); r.Letter == "s" && strings.HasSuffix(before, "ep") || r.Letter == "a" && strings.HasSuffix(before, "lambd") {
+			out.WriteByte(' ')
+		}
+		out.WriteString(formatLetter(string(r.Letter)))
+	case r.Operator == automaton.Star:
+		writeOperands(out, r, least > ofRepetition, ofAtom, "", "*")
+	case r.Operator == automaton.Plus:
+		writeOperands(out, r, least > ofRepetition, ofAtom, "", "^+")
+	case len(r.Operands) == 1:
+		write(out, r.Operands[0], least)
+	case len(r.Operands) == 0 && r.Operator == automaton.Union:
+		out.WriteString("∅")
+	case len(r.Operands) == 0:
+		out.WriteString("ε")
+	case r.Operator == automaton.Union:
+		writeOperands(out, r, least > ofUnion, ofUnion, "|", "")
+	default:
+		writeOperands(out, r, least > ofConcat, ofConcat, "", "")
+	}
+}
+
+func writeOperands(out *strings.Builder, r *automaton.Regex, bracketed bool, inner precedence, between, after string) {
+	if bracketed {
+		out.WriteByte('(')
+		after += ")"
+	}
+	for i, operand := range r.Operands {
+		if i > 0 {
+			out.WriteString(between)
+		}
+		write(out, operand, inner)
+	}
+	out.WriteString(after)
+}
+
+func formatLetter(name string) string {
+	if len(name) == 1 && isAlphanumeric(rune(name[0])) && name != "L" {
+		return name
+	}
+	return typed.Quote(name)
+}
