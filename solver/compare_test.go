@@ -217,7 +217,7 @@ func TestDepthOfUnprovedAnswers(t *testing.T) {
 		"counting":        {"S -> bSbSaS | bSaSbS | aSbSbS | ε", "S -> SS | aSbb | bbSa | bSaSb | ε"},
 	} {
 		l := NewReference(language(pair[0]), nil, 0).begin(sideOf(fixture.Grammar(pair[1])))
-		l.advance(usualDepth, exhaustionSteps)
+		l.advance(usualDepth)
 		assert.Equal(t, usualDepth, l.depth, name)
 	}
 }

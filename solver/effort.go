@@ -21,8 +21,10 @@ const (
 	exhaustionSteps = 7_000_000
 	// shallowSteps is for the first look, which every right answer pays for.
 	shallowSteps = 12_000
+	// quickProofSteps is enough for most proofs, and quickDeeperSteps for most faults.
+	quickProofSteps, quickDeeperSteps = 100_000, 30_000
 	// deeperSteps is for the lengths past usualDepth.
-	deeperSteps = 400_000
+	deeperSteps = 150_000
 	// pursuitSteps is for the second witness, which most wrong answers do not have.
 	pursuitSteps = 400_000
 	// proofSteps lets every method of package prove run to its own limit.
@@ -32,7 +34,7 @@ const (
 	// probeSteps is for the long words of an ordinary grammar. Each letter past usualDepth that it takes
 	// to reach the deepest rule adds probeStepsPerLetter, up to maxProbeSteps in all.
 	probeSteps, probeStepsPerLetter, maxProbeSteps = 600_000, 150_000, 24_000_000
-	// mendSteps is for trying changes; the few that are compared in full come on top.
+	// mendSteps is for trying changes; the long words for the few that pass come on top.
 	mendSteps = 400_000
 )
 

@@ -13,8 +13,9 @@ type exhaustion struct {
 	reference, answer wordSets
 	alphabet          grammar.Alphabet // of the task
 
-	depth          int  // the last length compared
-	stuck          bool // the next one is out of reach
+	depth          int   // the last length compared
+	stuck          bool  // the next one is out of reach
+	dearest        int64 // the most steps that one length has taken
 	missing, extra *grammar.Word
 	firstFault     int // the first length above 0 at which the languages differ; 0 if there is none yet
 
@@ -32,10 +33,16 @@ func newExhaustion(store *wordset.Store, reference, answer wordSets, alphabet gr
 // differs reports whether a word other than ε has told the languages apart.
 func (x *exhaustion) differs() bool { return x.firstFault > 0 }
 
-// advance goes on to a depth, but begins no length once it has spent so many steps or found a difference.
-func (x *exhaustion) advance(depth int, steps int64) {
+// advance goes on to a depth or a difference.
+func (x *exhaustion) advance(depth int) {
+	for x.depth < depth && !x.differs() && x.step() {
+	}
+}
+
+// advanceWithin is advance, but begins no length that is likely to take it past so many steps.
+func (x *exhaustion) advanceWithin(depth int, steps int64) {
 	reserve := x.store.Budget().Left() - steps
-	for x.depth < depth && !x.differs() && x.store.Budget().Left() >= reserve && x.step() {
+	for x.depth < depth && !x.differs() && x.store.Budget().Left()-x.dearest >= reserve && x.step() {
 	}
 }
 
@@ -55,7 +62,7 @@ func (x *exhaustion) step() bool {
 	if x.stuck {
 		return false
 	}
-	length, store := x.depth+1, x.store
+	length, store, before := x.depth+1, x.store, x.store.Budget().Left()
 	x.stuck = true
 	answer, err := x.answer(length)
 	if err != nil {
@@ -81,7 +88,7 @@ func (x *exhaustion) step() bool {
 	if !store.Budget().Spend(1) {
 		return false
 	}
-	x.depth, x.stuck = length, false
+	x.depth, x.stuck, x.dearest = length, false, max(x.dearest, before-store.Budget().Left())
 	x.note(&x.missing, missing)
 	x.note(&x.extra, extra)
 	if length > 0 {

@@ -40,14 +40,14 @@ type ladder struct {
 func (r *Reference) begin(answer side) ladder {
 	store := wordset.New(r.alphabet().Union(answer.language.Alphabet()), r.effort.budget(exhaustionSteps))
 	x := newExhaustion(store, r.words.into(store), answer.language.source.wordSets(store), r.alphabet())
-	x.advance(shallowDepth, shallowSteps)
+	x.advanceWithin(shallowDepth, shallowSteps)
 	return ladder{x, r.effort, [2]side{r.side(), answer}}
 }
 
 // climb compares an answer with the reference.
 func (r *Reference) climb(answer side) Comparison {
 	l := r.begin(answer)
-	c := l.finish()
+	c := l.finish(quickRung, fullRung)
 	if !l.hasSome && answer.grammar != nil && len(answer.grammar.binary().Alphabet) > 0 {
 		c.Trivial = false // it has words, if only long ones
 	}
@@ -59,15 +59,32 @@ func (r *Reference) climb(answer side) Comparison {
 	return c
 }
 
-// finish climbs the rest, the cheapest rung first. A proof or a difference ends the climb.
-func (l ladder) finish() Comparison {
-	if !l.differs() {
-		if method, ok := l.prove(); ok {
+// A rung is an attempt at a proof, and then more exhaustion.
+type rung struct {
+	proofSteps int64
+	depth      int   // exhaustion may spend its whole budget to get so far
+	moreSteps  int64 // and so much to get further
+}
+
+// The quick rung keeps an answer whose fault lies a little deeper from paying for every proof to fail.
+var (
+	quickRung = rung{proofSteps: quickProofSteps, moreSteps: quickDeeperSteps}
+	fullRung  = rung{proofSteps: proofSteps, depth: usualDepth, moreSteps: deeperSteps}
+)
+
+// finish climbs the rungs and then tries long words. A proof or a difference ends the climb.
+func (l ladder) finish(rungs ...rung) Comparison {
+	for _, r := range rungs {
+		if l.differs() {
+			break
+		}
+		if method, ok := l.prove(r.proofSteps); ok {
 			return l.conclude(Proved, method)
 		}
-		l.advance(usualDepth, l.effort.scale(exhaustionSteps))
-		l.advance(maxDepth, l.effort.scale(deeperSteps))
+		l.advance(r.depth)
+		l.advanceWithin(maxDepth, l.effort.scale(r.moreSteps))
 	}
+	l.advance(floor(l.alphabet))
 	if l.differs() {
 		l.pursue(l.effort.scale(pursuitSteps))
 		return l.comparison()
@@ -90,7 +107,7 @@ func (l ladder) finish() Comparison {
 	return l.conclude(Bounded, Exhaustion)
 }
 
-func (l ladder) prove() (Method, bool) {
+func (l ladder) prove(steps int64) (Method, bool) {
 	if l.sides[0].grammar == nil || l.sides[1].grammar == nil {
 		return "", false
 	}
@@ -98,7 +115,7 @@ func (l ladder) prove() (Method, bool) {
 	if l.missing != nil || l.extra != nil {
 		a, b = withoutEpsilon(a), withoutEpsilon(b)
 	}
-	method, ok := prove.Equal(a, b, l.effort.budget(proofSteps))
+	method, ok := prove.Equal(a, b, l.effort.budget(steps))
 	return Method(method), ok
 }
 
@@ -109,7 +126,7 @@ func (l ladder) conclude(verdict Verdict, method Method) Comparison {
 		c.Verdict, c.Method = verdict, method
 		return c
 	}
-	l.advance(agreementDepth, l.effort.scale(pursuitSteps))
+	l.advanceWithin(agreementDepth, l.effort.scale(pursuitSteps))
 	c := l.comparison()
 	c.OnlyEpsilon = c.OnlyEpsilon && verdict != Undecided
 	return c

@@ -28,9 +28,8 @@ type Change struct {
 }
 
 const (
-	// maxMendClimbs bounds the changes that are compared in full, which costs as much as a new answer.
-	// The first one is nearly always right.
-	maxMendClimbs = 3
+	// maxMendClimbs bounds the changes that get more than the first look. The first is nearly always right.
+	maxMendClimbs = 4
 	// mendStepsPerRule is what it costs to prepare a changed grammar for the first look.
 	mendStepsPerRule = 100
 )
@@ -78,12 +77,11 @@ func (r *Reference) mendForm(form *canon.Form) *Change {
 	return &Change{Kind: ChangeStart, Start: found.Start}
 }
 
-// mendJudge gives a judge for one search. It charges the same whether or not a comparison is cached.
+// mendJudge gives a judge for one search.
 func (r *Reference) mendJudge() mend.Judge {
 	climbs := 0
 	return func(g *grammar.Grammar, b *work.Budget) (bool, []mend.Test) {
-		source := newGrammarSource(g)
-		l := r.begin(side{&Language{source}, source})
+		l := r.begin(sideOf(g))
 		b.Spend(mendStepsPerRule*len(g.Rules) + int(r.effort.scale(exhaustionSteps)-l.store.Budget().Left()))
 		if l.missing != nil || l.extra != nil {
 			return false, testsOf(l.missing, l.extra)
@@ -91,7 +89,7 @@ func (r *Reference) mendJudge() mend.Judge {
 		if climbs++; climbs == maxMendClimbs {
 			b.Spend(int(b.Left()) + 1)
 		}
-		c := r.compareForm(canon.Of(g))
+		c := l.finish(quickRung)
 		return c.Verdict == Proved || c.Verdict == Bounded, testsOf(c.Missing, c.Extra)
 	}
 }
