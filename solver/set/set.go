@@ -5,6 +5,7 @@ package set
 import (
 	"grade/solver/grammar"
 	"grade/solver/internal/seteval"
+	"grade/solver/internal/setgrammar"
 	"grade/solver/set/syntax"
 	"grade/solver/work"
 )
@@ -45,3 +46,7 @@ func (s *Set) Alphabet() grammar.Alphabet { return s.program.Alphabet }
 
 // Contains reports whether w is in s. An answer is exact; every error is or wraps [work.ErrSpent].
 func (s *Set) Contains(w grammar.Word, b *work.Budget) (bool, error) { return s.program.Contains(w, b) }
+
+// Grammar gives a grammar for exactly the words of s, if a construction is known and the budget
+// lasts. False does not mean that s is not context-free.
+func (s *Set) Grammar(b *work.Budget) (*grammar.Grammar, bool) { return setgrammar.Of(s.program, b) }

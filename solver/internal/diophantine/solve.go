@@ -12,13 +12,34 @@ const maxLevel = 1 << 14
 
 // Solve gives the minimal solutions and the minimal periods: the solutions are exactly the sums of
 // one base and any number of periods.
+func (s *System) Solve(b *work.Budget) (bases, periods []Vector, err error) {
+	found, err := s.minimal(b, func(Vector) bool { return false })
+	for _, v := range found {
+		if v.isSolution() {
+			bases = append(bases, v)
+		} else {
+			periods = append(periods, v)
+		}
+	}
+	return bases, periods, err
+}
+
+// Solvable reports whether there is a solution.
+func (s *System) Solvable(b *work.Budget) (bool, error) {
+	found, err := s.minimal(b, Vector.isSolution)
+	return slices.ContainsFunc(found, Vector.isSolution), err
+}
+
+func (v Vector) isSolution() bool { return v[0] == 1 }
+
+// minimal finds the minimal solutions and periods, small ones first, until one is enough.
 //
 // This is the algorithm of Contejean and Devie, with the constants as the coefficients of one more
 // unknown that is kept below 2. A vector grows by one in a direction that leads its defect back
 // towards zero, until it is a solution or lies above one.
-func (s *System) Solve(b *work.Budget) (bases, periods []Vector, err error) {
+func (s *System) minimal(b *work.Budget, enough func(Vector) bool) ([]Vector, error) {
 	if slices.ContainsFunc(s.zeros, func(f Form) bool { return !f.IsSmall() }) {
-		return nil, nil, work.ErrSpent
+		return nil, work.ErrSpent
 	}
 	var found, level []Vector
 	for i := range s.unknowns + 1 {
@@ -33,18 +54,14 @@ func (s *System) Solve(b *work.Budget) (bases, periods []Vector, err error) {
 			}
 			return solves
 		})
+		if slices.ContainsFunc(found, enough) {
+			break
+		}
 		if level = s.grow(level, found, b); b.Err() != nil || sum > maxLevel {
-			return nil, nil, work.ErrSpent
+			return nil, work.ErrSpent
 		}
 	}
-	for _, v := range found {
-		if v[0] == 1 {
-			bases = append(bases, v)
-		} else {
-			periods = append(periods, v)
-		}
-	}
-	return bases, periods, nil
+	return found, nil
 }
 
 func (s *System) grow(level, found []Vector, b *work.Budget) []Vector {

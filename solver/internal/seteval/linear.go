@@ -134,6 +134,10 @@ func (l *Linear) Cases() []diophantine.System {
 func (m *Machine) linearly(open []goal) truth {
 	l := m.Linear()
 	within := func(form diophantine.Form, bounds span) {
+		if bounds.isPoint() {
+			l.System.Zero(form.Plus(-1, diophantine.Constant(bounds.lo)))
+			return
+		}
 		l.System.NonNegative(form.Plus(-1, diophantine.Constant(bounds.lo)))
 		if bounds.hi < Unbounded {
 			l.System.NonNegative(diophantine.Constant(bounds.hi).Plus(-1, form))
@@ -159,9 +163,9 @@ func (m *Machine) linearly(open []goal) truth {
 		}
 	}
 	for _, system := range l.Cases() {
-		if bases, _, err := system.Solve(m.budget); err != nil {
+		if solvable, err := system.Solvable(m.budget); err != nil {
 			return maybe
-		} else if len(bases) > 0 {
+		} else if solvable {
 			return yes
 		}
 	}

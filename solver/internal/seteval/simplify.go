@@ -15,7 +15,7 @@ func (p *Program) Simplify(builder *Node) (pattern *Node, conditions []*Node) {
 		switch c := open[0]; {
 		case c.Op == syntax.Exists && !c.Negated:
 			open = append(open, c.Args[0].Conjuncts()...)
-		case !c.isAbout() || len(c.Args[1].StarClass()) < max(len(p.Alphabet), 1):
+		case !c.IsAbout() || len(c.Args[1].StarClass()) < max(len(p.Alphabet), 1):
 			conditions = append(conditions, c)
 		}
 	}
@@ -27,23 +27,23 @@ func (p *Program) Simplify(builder *Node) (pattern *Node, conditions []*Node) {
 			break
 		}
 		slot, value := conditions[i].Args[0].Value, conditions[i].Args[1]
-		pattern, conditions = pattern.substitute(slot, value), slices.Delete(conditions, i, i+1)
+		pattern, conditions = pattern.Substitute(slot, value), slices.Delete(conditions, i, i+1)
 		for j, c := range conditions {
-			conditions[j] = c.substitute(slot, value)
+			conditions[j] = c.Substitute(slot, value)
 		}
 	}
 	return pattern, conditions
 }
 
-// isAbout reports whether n is w ∈ L for a word variable w.
-func (n *Node) isAbout() bool {
+// IsAbout reports whether n is w ∈ L for a word variable w.
+func (n *Node) IsAbout() bool {
 	return n.Op == syntax.In && !n.Negated && n.Args[0].Op == syntax.WordVariable && !n.Args[0].Reversed
 }
 
 // defines reports whether c is w ∈ L, with variables in L, such that L can stand for w.
 func defines(c, pattern *Node, conditions []*Node) bool {
 	const maxUses, maxSize = 4, 50
-	if !c.isAbout() {
+	if !c.IsAbout() {
 		return false
 	}
 	variable, value := c.Args[0], c.Args[1]
@@ -81,7 +81,8 @@ func (n *Node) Count(test func(*Node) bool) int {
 	return count
 }
 
-func (n *Node) substitute(slot int, value *Node) *Node {
+// Substitute puts a language in the place of a word variable.
+func (n *Node) Substitute(slot int, value *Node) *Node {
 	switch {
 	case n.Free&Only(slot) == 0:
 		return n
@@ -92,7 +93,7 @@ func (n *Node) substitute(slot int, value *Node) *Node {
 	}
 	changed := &Node{Op: n.Op, Negated: n.Negated}
 	for _, arg := range n.Args {
-		changed.Args = append(changed.Args, arg.substitute(slot, value))
+		changed.Args = append(changed.Args, arg.Substitute(slot, value))
 	}
 	if n.Op == syntax.Concat {
 		return List(n.Op, changed.Args...)
@@ -100,4 +101,14 @@ func (n *Node) substitute(slot int, value *Node) *Node {
 	changed.analyse()
 	changed.Free = n.Free&^Only(slot) | value.Free
 	return changed
+}
+
+// Spell gives the node of a word.
+func Spell(word []byte) *Node {
+	letters := make([]*Node, len(word))
+	for i, letter := range word {
+		letters[i] = &Node{Op: syntax.Letter, Value: int(letter)}
+		letters[i].analyse()
+	}
+	return List(syntax.Concat, letters...)
 }
