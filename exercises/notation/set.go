@@ -12,25 +12,42 @@ func ReadSet(text string, c Context) (*set.Set, error) {
 	return s, setError(failure)
 }
 
-// ReadSetReadings is [ReadSet] for an answer. Courses differ on whether ℕ includes 0, so a text with
-// a plain ℕ has a second reading without it, and both have a note.
+// ReadSetReadings is [ReadSet] for an answer. Courses differ on whether ℕ includes 0, and on whether
+// a ∈ Σ makes the letter a a variable. A text with these has further readings, each with its notes.
 func ReadSetReadings(text string, c Context) ([]Reading[*set.Set], error) {
 	options := c.setOptions()
-	s, usedNaturals, failure := settext.ReadSet(text, options)
+	s, doubts, failure := settext.ReadSet(text, options)
 	if failure != nil {
 		return nil, setError(failure)
 	}
-	readings := []Reading[*set.Set]{{Value: s}}
-	if usedNaturals && !c.Author {
-		note := func(first int) []Note {
-			return []Note{{Code: "naturals", Message: msg.SetNaturalsFrom.With(msg.Int(first))}}
+	if c.Author {
+		return []Reading[*set.Set]{{Value: s}}, nil
+	}
+	readings := []Reading[*set.Set]{{s, setNotes(doubts, options.Otherwise)}}
+	for _, other := range []settext.Doubts{{Naturals: true}, {Letters: true}, {Naturals: true, Letters: true}} {
+		if other.Naturals && !doubts.Naturals || other.Letters && !doubts.Letters {
+			continue
 		}
-		readings[0].Notes, options.FromOne = note(0), true
+		options.Otherwise = other
 		if s, _, failure := settext.ReadSet(text, options); failure == nil {
-			readings = append(readings, Reading[*set.Set]{s, note(1)})
+			readings = append(readings, Reading[*set.Set]{s, setNotes(doubts, other)})
 		}
 	}
 	return readings, nil
+}
+
+func setNotes(doubts, otherwise settext.Doubts) []Note {
+	var notes []Note
+	if first := 0; doubts.Naturals {
+		if otherwise.Naturals {
+			first = 1
+		}
+		notes = append(notes, Note{Code: "naturals", Message: msg.SetNaturalsFrom.With(msg.Int(first))})
+	}
+	if doubts.Letters && !otherwise.Letters {
+		notes = append(notes, Note{Code: "letter-as-variable", Message: msg.SetLetterAsVariable.With()})
+	}
+	return notes
 }
 
 // ReadPattern reads the word of a pumping proof, such as a^n b^n. The number may have any name.

@@ -71,6 +71,9 @@ var (
 	SetNotInN = define(
 		"An exponent is a number or a term in n, such as 2 or n! + 1.",
 		"Ein Exponent ist eine Zahl oder ein Term in n, etwa 2 oder n! + 1.")
+	SetLetterAsVariable = define(
+		"A letter of the alphabet stands before ∈ and was read as a variable. A name such as x leaves no doubt.",
+		"Ein Zeichen des Alphabets steht vor ∈ und wurde als Variable gelesen. Mit einem Namen wie x bleibt kein Zweifel.")
 	SetNaturalsFrom = define(
 		"ℕ was read as the numbers from {first} on. Write n >= {first} to leave no doubt.",
 		"ℕ wurde als die Zahlen ab {first} gelesen. Mit n >= {first} bleibt kein Zweifel.")

@@ -2,6 +2,8 @@ package settext
 
 import (
 	"slices"
+	"strings"
+	"unicode/utf8"
 
 	"grade/internal/msg"
 	"grade/solver/set/syntax"
@@ -14,6 +16,26 @@ var (
 	bars      = slices.Concat([]string{"|", ":", ";", "/"}, suchThat)
 	elementOf = []string{"∈", "in", "aus", "is in", "ist in", "element of", "element von", "element", "elem", "€"}
 )
+
+// seesMakeshiftElement reports whether an ε, e or E comes next between a variable and a set, where it
+// is typed for ∈.
+func (p *parser) seesMakeshiftElement() bool {
+	r, size := utf8.DecodeRuneInString(p.rest())
+	before, _ := utf8.DecodeLastRuneInString(strings.TrimRight(p.text[:p.at], " "))
+	after, _ := utf8.DecodeRuneInString(strings.TrimLeft(p.rest()[size:], " "))
+	return (r == 'ε' || (r == 'e' || r == 'E') && !p.seesLetter() && !p.isTight() && p.Alphabet != nil) &&
+		isNameLetter(before) && before > 'h' && !p.isLetter(string(before)) && strings.ContainsRune("{ΣℕN", after)
+}
+
+func (p *parser) seesElementOf() bool { return p.sees(elementOf...) || p.seesMakeshiftElement() }
+
+func (p *parser) acceptElementOf() bool {
+	if p.seesMakeshiftElement() {
+		p.at = p.skip() + utf8.RuneLen(p.peek())
+		return true
+	}
+	return p.accept(elementOf...)
+}
 
 // braces reads a list of elements or a builder, after its opening brace.
 func (p *parser) braces() *node {
@@ -52,7 +74,7 @@ func (p *parser) builder(pattern *node) *node {
 	p.head = pattern
 	p.noteWords(pattern)
 	var conditions []*node
-	if at := p.skip(); p.accept(elementOf...) {
+	if at := p.nextAt(); p.acceptElementOf() {
 		if conditions = append(conditions, p.membership(at, pattern)); conditions[0] == nil || p.sees("}") {
 			return p.apply(syntax.Builder, pattern, conditions[0])
 		}
@@ -67,7 +89,7 @@ func (p *parser) builder(pattern *node) *node {
 // noteWords remembers that the names in n stand for words or letters, unless n also has them as numbers.
 func (p *parser) noteWords(n *node) {
 	for _, name := range p.namesIn(n) {
-		if !mentions(n, syntax.NumberVariable, name) && !slices.Contains(p.wordNames, name) {
+		if !mentions(n, syntax.NumberVariable, name) && !p.isNumberName(name) && !slices.Contains(p.wordNames, name) {
 			p.wordNames = append(slices.Clip(p.wordNames), name)
 		}
 	}
@@ -86,6 +108,7 @@ func (p *parser) membership(at int, words ...*node) *node {
 	if _, bare := p.places[domain]; bare {
 		return p.refuse(p.places[domain], msg.SetUnknownDomain.With(msg.Formal(domain.Name)))
 	}
+	p.noteWords(domain)
 	var conditions []*node
 	for _, word := range words {
 		if !word.IsWord() {

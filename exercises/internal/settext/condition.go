@@ -136,7 +136,7 @@ func (p *parser) binder() (binder, bool) {
 		b.restriction = p.apply(syntax.In, p.word(), p.join(syntax.Concat, b.variables[0], p.anything()))
 		return b, b.restriction != nil
 	}
-	if _, related := p.seesRelation(); related || p.sees(elementOf...) {
+	if _, related := p.seesRelation(); related || p.seesElementOf() {
 		p.at = start
 		if b.restriction = p.try(p.numberAtom); b.restriction == nil {
 			b.restriction = p.try(p.wordAtom)

@@ -11,7 +11,7 @@ import (
 
 // Format prints a language or a term so that it reads back with the same meaning.
 func Format(n *node) string {
-	f := formatter{names{}}
+	f := formatter{variables: names{}}
 	n.Walk(func(n *node) bool {
 		if n.Op == syntax.WordVariable || n.Op == syntax.NumberVariable {
 			f.variables[n.Name] = true
@@ -21,10 +21,17 @@ func Format(n *node) string {
 	if n.Op >= syntax.Number {
 		return f.term(n, loosest)
 	}
-	return f.language(n, loosest)
+	text := f.language(n, loosest)
+	if typed.QuotedLength(text) == len(text) && looksLikeFormula(text) {
+		return "(" + text + ")"
+	}
+	return text
 }
 
-type formatter struct{ variables names }
+type formatter struct {
+	variables names
+	quoteAll  bool
+}
 
 // A level is how tightly an operator binds. Each sort of node has its own scale.
 type level int
@@ -54,7 +61,7 @@ func joined(args []*node, separator string, at level, format func(*node, level) 
 
 // letter quotes whatever might be taken for a variable or a sign.
 func (f formatter) letter(name string) string {
-	if len(name) == 1 && strings.Contains("0123456789abcdfghijklmnopqr", name) && !f.variables[name] {
+	if len(name) == 1 && strings.Contains("0123456789abcdfgh", name) && !f.variables[name] && !f.quoteAll {
 		return name
 	}
 	return typed.Quote(name)
@@ -177,7 +184,9 @@ func (f formatter) relation(n *node, negated bool) string {
 		sign = signs[1]
 	}
 	if n.Op == syntax.In {
-		return f.language(left, loosest) + sign + f.language(right, tight)
+		// Without a word variable, a bare name would be declared one or be taken for a number.
+		careful := formatter{f.variables, !slices.ContainsFunc(variablesIn(left), isWordVariable)}
+		return careful.language(left, loosest) + sign + f.language(right, tight)
 	}
 	if n.Op != syntax.Equal && left.Op == syntax.Number && right.Op != syntax.Number {
 		left, right, sign = right, left, signs[1]

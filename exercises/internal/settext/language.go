@@ -16,7 +16,8 @@ func (p *parser) language(barIsUnion bool) *node {
 	n := p.intersection()
 	for n != nil {
 		switch {
-		case p.accept("∪", "union", "vereinigt mit", "vereinigt") || p.acceptUnionLetter() || barIsUnion && p.accept("|"):
+		case p.accept("∪", "union", "vereinigt mit", "vereinigt") || p.acceptUnionLetter() || barIsUnion && p.accept("|"),
+			p.head == nil && p.accept("or", "oder"):
 			n = p.join(syntax.Union, n, p.intersection())
 		case p.sees("+") && !p.seesLetter():
 			if p.isTight() {
@@ -72,7 +73,7 @@ func (p *parser) concatenation() *node {
 // seesOperand reports whether a concatenation goes on.
 func (p *parser) seesOperand() bool {
 	switch r := p.peek(); {
-	case p.rest() == "" || p.seesUnionLetter() || p.depth == 0 && (p.seesDefinition() || p.seesNewLine()):
+	case p.rest() == "" || p.seesUnionLetter() || p.seesMakeshiftElement() || p.depth == 0 && (p.seesDefinition() || p.seesNewLine()):
 		return false
 	case p.seesLetter() && !p.seesProse(), p.sees(emptyWords...), p.sees("sigma"), p.seesReversal():
 		return true
@@ -88,7 +89,7 @@ func (p *parser) seesOperand() bool {
 }
 
 func (p *parser) seesNewLine() bool {
-	return strings.Contains(p.text[p.at:len(p.text)-len(p.rest())], "\n")
+	return strings.Contains(p.text[p.at:p.nextAt()], "\n")
 }
 
 // alphabetLetter gives the longest letter of the alphabet that comes next. Where a letter is also a
@@ -109,7 +110,7 @@ func (p *parser) alphabetLetter() string {
 // parenthesesAreLetters reports whether the text has a parenthesis where no group can have one, as
 // in (^n )^n.
 func (p *parser) parenthesesAreLetters() bool {
-	return strings.Contains(p.text, "(^") || strings.Contains(p.text, "{(,") || strings.Contains(p.text, "()")
+	return p.isLetter("(") && (strings.Contains(p.text, "(^") || strings.Contains(p.text, "{(,") || strings.Contains(p.text, "()"))
 }
 
 func (p *parser) seesLetter() bool { return p.alphabetLetter() != "" }
@@ -119,7 +120,7 @@ func (p *parser) repetition() *node {
 	n := p.operand()
 	for n != nil {
 		switch {
-		case p.accept("^ *", "^ { * }", "^ ( * )"), !p.seesLetter() && p.accept("*"):
+		case p.accept("^ *", "^ { * }", "^ ( * )"), (!p.seesLetter() || p.followsGroup()) && p.accept("*"):
 			n = p.apply(syntax.Star, n)
 		case p.accept("^ +", "^ { + }", "^ ( + )"), p.acceptOneOrMore():
 			n = p.join(syntax.Concat, n, p.apply(syntax.Star, n))
@@ -138,6 +139,12 @@ func (p *parser) repetition() *node {
 		}
 	}
 	return nil
+}
+
+// followsGroup reports whether a bracket has just been closed. A * there is a star, even if the
+// alphabet has that letter.
+func (p *parser) followsGroup() bool {
+	return p.isTight() && (p.text[p.at-1] == '}' || p.text[p.at-1] == ')' && !p.parenthesesAreLetters())
 }
 
 // seesCaretAsAnd reports whether a ^ between spaces comes next in a condition.

@@ -106,7 +106,7 @@ func (p *parser) numberAtom() *node {
 	negated := p.accept("not", "nicht", "keine", "kein")
 	if p.accept("∉") {
 		negated = true
-	} else if !p.accept(elementOf...) {
+	} else if !p.acceptElementOf() {
 		return p.property(terms, negated)
 	}
 	holds := p.numberSet(terms)
@@ -157,7 +157,7 @@ func (p *parser) chain(left []*node) *node {
 			return p.join(syntax.And, conditions...)
 		}
 		if r == (relation{op: syntax.Equal}) {
-			if holds := p.enumeration(true); holds != nil {
+			if holds := p.bareNumbers(); holds != nil {
 				return p.join(syntax.And, append(conditions, p.each(left, holds))...)
 			}
 		}

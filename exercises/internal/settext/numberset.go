@@ -64,7 +64,7 @@ func (p *parser) naturals() numberSet {
 		p.expected(msg.SetWantNumbers)
 		return nil
 	}
-	if p.usedNaturals = true; p.FromOne {
+	if p.doubts.Naturals = true; p.Otherwise.Naturals {
 		return p.atLeast(1)
 	}
 	return p.atLeast(0)
@@ -77,46 +77,80 @@ func (p *parser) acceptIndex(marks ...string) bool {
 	})
 }
 
+// listedNumbers reads {1, 2, n}, {0, 2, 4, ...} or [1, n].
 func (p *parser) listedNumbers() numberSet {
 	var holds numberSet
-	p.try(func() *node {
-		if !p.accept("{") {
+	closed := p.try(func() *node {
+		isInterval := p.sees("[")
+		if !p.accept("{", "[") {
 			return nil
 		}
-		if holds = p.enumeration(false); holds == nil || !p.accept("}") || p.sees("*", "^", "+") && !p.seesCaretAsAnd() {
-			holds = nil
+		terms := p.moreTerms(p.term(), ",")
+		switch {
+		case terms[0] == nil:
+			return nil
+		case !isInterval:
+			holds = p.enumeration(terms)
+		case len(terms) == 2:
+			holds = func(term *node) *node {
+				upTo := relation{op: syntax.LessEqual}
+				return p.join(syntax.And, p.compare(upTo, terms[0], term), p.compare(upTo, term, terms[1]))
+			}
+		}
+		if !p.accept("}", "]") || p.sees("*", "^", "+") && !p.seesCaretAsAnd() {
 			return nil
 		}
-		return number(0)
+		return terms[0]
 	})
+	if closed == nil {
+		return nil
+	}
 	return holds
 }
 
-// enumeration reads 1, 2, 3 or 0, 2, 4, ... or 1, ..., n. Without braces it has only numbers, at
-// least two, and is the end of its condition.
-func (p *parser) enumeration(bare bool) numberSet {
+// bareNumbers reads the rest of n = 1, 2, 3 or n = 0, 1, 2, ...; a single number is no list.
+func (p *parser) bareNumbers() numberSet {
 	at := p.at
-	var terms []*node
-	if first := p.try(p.term); first != nil {
-		terms = p.moreTerms(first, ",")
-	}
-	isNumber := func(term *node) bool { return term.Op == syntax.Number }
-	numbers := len(terms) > 0 && !slices.ContainsFunc(terms, func(term *node) bool { return !isNumber(term) })
-	if numbers && p.accept(", ...", "...", ", ..", "..") {
-		if holds := p.progression(terms); holds != nil {
-			return holds
-		}
-	} else if _, goesOn := p.seesRelation(); len(terms) > 0 && (!bare || numbers && len(terms) > 1 && !goesOn && !p.sees("|")) {
-		return func(term *node) *node {
-			equations := make([]*node, len(terms))
-			for i, value := range terms {
-				equations[i] = p.compare(relation{op: syntax.Equal}, term, value)
+	var numbers []*node
+	for {
+		next := p.try(func() *node {
+			if len(numbers) > 0 && !p.accept(",") {
+				return nil
 			}
-			return p.join(syntax.Or, equations...)
+			n := p.term()
+			if _, goesOn := p.seesRelation(); n == nil || n.Op != syntax.Number || goesOn || p.sees("|", "divides", "teilt") {
+				return nil
+			}
+			return n
+		})
+		if next == nil {
+			break
+		}
+		numbers = append(numbers, next)
+	}
+	if len(numbers) > 1 || len(numbers) == 1 && p.sees(dots...) {
+		if holds := p.enumeration(numbers); holds != nil {
+			return holds
 		}
 	}
 	p.at = at
 	return nil
+}
+
+var dots = []string{", ...", "...", ", ..", ".."}
+
+// enumeration gives the set of some terms and, if dots follow, of those that come after them.
+func (p *parser) enumeration(terms []*node) numberSet {
+	if p.accept(dots...) {
+		return p.progression(terms)
+	}
+	return func(term *node) *node {
+		equations := make([]*node, len(terms))
+		for i, value := range terms {
+			equations[i] = p.compare(relation{op: syntax.Equal}, term, value)
+		}
+		return p.join(syntax.Or, equations...)
+	}
 }
 
 // progression reads what follows the dots after evenly spaced numbers.
@@ -126,7 +160,7 @@ func (p *parser) progression(numbers []*node) numberSet {
 		step = numbers[1].Value - first
 	}
 	for i, n := range numbers {
-		if step < 1 || n.Value != first+i*step {
+		if step < 1 || n.Op != syntax.Number || n.Value != first+i*step {
 			return nil
 		}
 	}

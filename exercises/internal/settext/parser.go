@@ -29,9 +29,15 @@ const (
 
 // Options tell how a text is to be read.
 type Options struct {
-	Alphabet grammar.Alphabet // as far as it is known
-	Author   bool             // a lone e is a letter
-	FromOne  bool             // a plain ℕ leaves out 0
+	Alphabet  grammar.Alphabet // as far as it is known
+	Author    bool             // a lone e is a letter
+	Otherwise Doubts           // those that are to be settled in the second way
+}
+
+// Doubts are the matters that people mean in two ways.
+type Doubts struct {
+	Naturals bool // a plain ℕ begins with 0, or else with 1
+	Letters  bool // a ∈ Σ makes a letter of the alphabet a variable, or else states the obvious
 }
 
 // An Error says where a text cannot be read, and why.
@@ -67,10 +73,10 @@ type parser struct {
 	sigma   *node // every Σ; its letters are filled in at the end
 	sigmaAt int   // of the first Σ, or -1
 
-	head         *node    // the pattern of the innermost builder
-	wordNames    []string // the names seen in words so far in the enclosing builders
-	plusAt       [2]int   // one more than the offset of a + read as "one or more", and of a tight one read as union
-	usedNaturals bool
+	head      *node    // the pattern of the innermost builder
+	wordNames []string // the names seen in words so far in the enclosing builders
+	plusAt    [2]int   // one more than the offset of a + read as "one or more", and of a tight one read as union
+	doubts    Doubts   // those that have come up
 }
 
 func newParser(text string, o Options) *parser {
@@ -113,7 +119,7 @@ func (p *parser) token() string {
 
 // expected notes what would have let the parse go on.
 func (p *parser) expected(what *msg.Template) *node {
-	if at := len(p.text) - len(p.rest()); at > p.furthest.at || p.expectation == nil {
+	if at := p.nextAt(); at > p.furthest.at || p.expectation == nil {
 		p.furthest.at, p.expectation = at, what
 	}
 	return nil
@@ -189,9 +195,12 @@ func letter(name string) *node { return &node{Op: syntax.Letter, Name: name} }
 // rest gives the text from the next character that is no space.
 func (p *parser) rest() string { return strings.TrimLeft(p.text[p.at:], " \n") }
 
+// nextAt gives the offset of the next character that is no space.
+func (p *parser) nextAt() int { return len(p.text) - len(p.rest()) }
+
 // skip passes over spaces, and gives the new offset.
 func (p *parser) skip() int {
-	p.at = len(p.text) - len(p.rest())
+	p.at = p.nextAt()
 	return p.at
 }
 
@@ -270,7 +279,7 @@ func (p *parser) isLetter(name string) bool { return p.Alphabet.Has(grammar.Term
 // seesProse reports whether a whole word of English or German comes next.
 func (p *parser) seesProse() bool {
 	run := p.run()
-	before, _ := utf8.DecodeLastRuneInString(p.text[:len(p.text)-len(p.rest())])
+	before, _ := utf8.DecodeLastRuneInString(p.text[:p.nextAt()])
 	if len(run) < 2 || isNameLetter(before) || p.isLetter(run) {
 		return false
 	}

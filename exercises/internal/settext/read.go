@@ -27,8 +27,8 @@ var (
 	sigmaDefinition = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(Σ|Sigma) *:?= *\{`) })
 )
 
-// ReadSet reads a language. It also tells whether [Options.FromOne] has mattered.
-func ReadSet(text string, o Options) (s *set.Set, usedNaturals bool, failure *Error) {
+// ReadSet reads a language. It also tells which doubts have come up.
+func ReadSet(text string, o Options) (*set.Set, Doubts, *Error) {
 	p := newParser(text, o)
 	p.declareAlphabet()
 	tree := p.document()
@@ -39,7 +39,7 @@ func ReadSet(text string, o Options) (s *set.Set, usedNaturals bool, failure *Er
 		tree = p.resolve(tree)
 	}
 	if tree == nil || p.fatal != nil {
-		return nil, false, p.failed()
+		return nil, Doubts{}, p.failed()
 	}
 	s, err := set.New(tree)
 	switch {
@@ -48,9 +48,9 @@ func ReadSet(text string, o Options) (s *set.Set, usedNaturals bool, failure *Er
 	case !isDecidable(s):
 		p.refuse(0, msg.SetUndecidable.With())
 	default:
-		return s, p.usedNaturals, nil
+		return s, p.doubts, nil
 	}
-	return nil, false, p.failed()
+	return nil, Doubts{}, p.failed()
 }
 
 // isDecidable tries the first words, so that a hopeless condition is refused where it stands.
@@ -154,6 +154,7 @@ func (p *parser) seesDefinition() bool {
 func (p *parser) seesEnd() bool {
 	at := p.at
 	defer func() { p.at = at }()
+	p.accept("= L(G)", "= L(M)", "= L(P)", "= L(A)", "= L")
 	stop := !p.sees("..") && p.accept(".")
 	p.accept(",", ";")
 	return p.rest() == "" || p.sees(reasons...) || stop && p.seesProse() && !strings.ContainsAny(p.rest(), "{=<>≤≥∈")
@@ -177,6 +178,9 @@ func (p *parser) withCondition(n *node) *node {
 		return p.builder(n)
 	})
 	if builder == nil {
+		if p.furthest.at <= p.nextAt() {
+			p.furthest.at, p.expectation = p.nextAt(), msg.SetWantEnd
+		}
 		return nil
 	}
 	return p.restrict(n, builder.Args[1], at)
@@ -240,7 +244,7 @@ func (p *parser) flatten(n *node) *node {
 func ReadTerms(text string) ([]*set.Term, *Error) {
 	p := newParser(text, Options{})
 	p.accept("i ∈", "i in", "k ∈", "k in")
-	braced := p.accept("{")
+	braced := p.accept("{", "[")
 	var terms []*set.Term
 	for more := true; more; {
 		p.accept("i =", "k =", "j =", "i :=")
@@ -252,7 +256,7 @@ func ReadTerms(text string) ([]*set.Term, *Error) {
 		separated := p.accept(",", ";")
 		more = p.accept("and", "or", "und", "oder", "bzw.") || (separated || p.digits() != "" || p.seesNewLine()) && !p.seesEnd()
 	}
-	if braced && !p.accept("}") || !p.seesEnd() {
+	if braced && !p.accept("}", "]") || !p.seesEnd() {
 		p.expected(msg.SetWantEnd)
 		return nil, p.failed()
 	}

@@ -76,9 +76,10 @@ func variablesIn(n *node) []*node {
 // quantifier, and those outside the alphabet that are used as only words are.
 func (p *parser) wordVariables(builder *node) names {
 	found := names{}
-	note := func(n *node, always bool) {
-		if _, bare := p.places[n]; bare && n.Op == syntax.Letter && (always || !p.isLetter(n.Name)) {
-			found[n.Name] = true
+	note := func(n *node, declared bool) {
+		if _, bare := p.places[n]; bare && n.Op == syntax.Letter && (declared || p.mayBeUndeclared(n.Name)) {
+			p.doubts.Letters = p.doubts.Letters || p.isLetter(n.Name)
+			found[n.Name] = !p.isLetter(n.Name) || !p.Otherwise.Letters
 		}
 	}
 	builder.Walk(func(n *node) bool {
@@ -105,6 +106,11 @@ func (p *parser) wordVariables(builder *node) names {
 		return true
 	})
 	return found
+}
+
+// mayBeUndeclared reports whether a name may be a word variable that no ∈ declares.
+func (p *parser) mayBeUndeclared(name string) bool {
+	return p.isUsualWordName(name) || p.Alphabet != nil && !p.isLetter(name) && (len(name) > 1 || name > "h")
 }
 
 // resolveIn copies a part of a builder. In the set after ∈, a letter of the alphabet is that letter.

@@ -36,8 +36,13 @@ var signs = sync.OnceValue(func() map[rune]string {
 func newSource(text string, alphabet grammar.Alphabet) source {
 	var s source
 	var joined []string
-	for _, line := range typed.Lines(hideSigns(text, alphabet), alphabet) {
-		if len(s.lines) == 0 && isLeadIn(line.Text, alphabet) {
+	if whole := strings.TrimSpace(text); typed.QuotedLength(whole) == len(whole) && looksLikeFormula(whole) {
+		start := strings.Index(text, whole)
+		text = text[:start] + " " + whole[1:len(whole)-1]
+	}
+	lines := typed.Lines(hideSigns(text, alphabet), alphabet)
+	for i, line := range lines {
+		if len(s.lines) == 0 && i < len(lines)-1 && isLeadIn(line.Text, alphabet) {
 			continue
 		}
 		s.lines, joined = append(s.lines, line), append(joined, line.Text)
@@ -46,9 +51,14 @@ func newSource(text string, alphabet grammar.Alphabet) source {
 	return s
 }
 
+// looksLikeFormula tells a whole answer in quotes from a letter in quotes.
+func looksLikeFormula(text string) bool {
+	return len(text) > len(`"^"`) && strings.ContainsAny(text, "{^")
+}
+
 // isLeadIn reports whether a line is a whole sentence without a formula.
 func isLeadIn(line string, alphabet grammar.Alphabet) bool {
-	return strings.ContainsAny(line[len(line)-1:], ".:!") && !strings.ContainsAny(line, "{^*∅") &&
+	return strings.ContainsAny(line[len(line)-1:], ".:!") && !strings.ContainsAny(line, "{^*∅=<>≤≥∈") &&
 		typed.IsProse(line, alphabet)
 }
 

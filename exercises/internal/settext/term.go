@@ -78,7 +78,7 @@ func (p *parser) product() *node {
 func (p *parser) impliedFactor(left *node) *node {
 	r := p.peek()
 	if !p.isTight() && left.Op != syntax.Number && r != '#' || p.sees("( mod", "v ", "s.t.") || p.seesProse() ||
-		!isNameLetter(r) && !strings.ContainsRune("(|#", r) {
+		p.seesMakeshiftElement() || !isNameLetter(r) && !strings.ContainsRune("(|#", r) {
 		return nil
 	}
 	return p.try(p.power)

@@ -20,7 +20,7 @@ func (p *parser) wordAtom() *node {
 	}
 	p.accept("is", "ist", "are", "sind", "does")
 	negated := p.accept("not", "nicht", "kein", "no")
-	if outside := p.accept("∉"); outside || p.accept(elementOf...) {
+	if outside := p.accept("∉"); outside || p.acceptElementOf() {
 		if !negated && !outside {
 			return p.membership(at, words...)
 		}

@@ -112,7 +112,14 @@ func (m *Machine) matchConcat(n *Node, i int, word []byte, from int, ends span, 
 	case 1:
 		return m.match(n.Args[i], word, from, ends, then)
 	}
-	return m.match(n.Args[i], word, from, ends.plus(n.rest[i].negated()), func(end int) bool {
+	own := ends.plus(n.rest[i].lengths.negated()).meet(span{from + n.Args[i].Min, from + n.Args[i].Max})
+	// If the rest has letters, the first of them is one that it can begin with.
+	least := own.lo
+	for own.lo < min(own.hi+1, ends.lo) && n.rest[i].first&(1<<(word[own.lo]%64)) == 0 {
+		own.lo++
+	}
+	m.budget.Spend((own.lo - least) / lettersPerStep)
+	return m.match(n.Args[i], word, from, own, func(end int) bool {
 		return m.matchConcat(n, i+1, word, end, ends, then)
 	})
 }

@@ -45,7 +45,17 @@ type Node struct {
 	Class    []byte // the letters of a language that is a choice of single letters, else nil
 	Min, Max int    // bounds on the lengths of a language's words
 
-	rest []span // of a concatenation: the lengths of what follows each argument
+	first letterMask // the letters that a language's words may begin with
+	rest  []sequel   // of a concatenation: what follows each argument
+}
+
+// A letterMask has a bit for each letter modulo 64, and so may hold too many.
+type letterMask uint64
+
+// A sequel sums up the end of a concatenation.
+type sequel struct {
+	lengths span
+	first   letterMask
 }
 
 // A Program is a compiled tree.
@@ -95,13 +105,15 @@ func (n *Node) Mirror() *Node {
 func (n *Node) analyse() {
 	for _, arg := range n.Args {
 		n.Free |= arg.Free
+		n.first |= arg.first
 	}
 	length := span{0, Unbounded}
 	switch n.Op {
 	case syntax.Letter:
 		length, n.IsWord, n.Class = point(1), true, []byte{byte(n.Value)}
+		n.first = 1 << (n.Value % 64)
 	case syntax.WordVariable:
-		n.Free, n.IsWord = Only(n.Value), true
+		n.Free, n.IsWord, n.first = Only(n.Value), true, ^letterMask(0)
 	case syntax.NumberVariable:
 		n.Free = Only(n.Value)
 	case syntax.Concat:
@@ -123,9 +135,12 @@ func (n *Node) lengths() span { return span{n.Min, n.Max} }
 
 func (n *Node) analyseConcat() span {
 	length := point(0)
-	n.IsWord, n.rest = true, make([]span, len(n.Args))
+	n.IsWord, n.first, n.rest = true, 0, make([]sequel, len(n.Args))
 	for i := len(n.Args) - 1; i >= 0; i-- {
-		n.rest[i] = length
+		if n.rest[i] = (sequel{length, n.first}); n.Args[i].Min > 0 {
+			n.first = 0
+		}
+		n.first |= n.Args[i].first
 		length = length.plus(n.Args[i].lengths())
 		n.IsWord = n.IsWord && n.Args[i].IsWord
 	}
