@@ -1,0 +1,32 @@
+name: Cem Dohle
+answers:
+  1a: |
+    S -> aSb | aSbb | ab | abb
+  1b: |
+    S -> (S) | ()S | S() | ε
+  2: |
+    S -> AX | AA | BY | BC | ε
+    U -> AX | AA | BY | BC
+    T -> BY | BC
+    X -> UA
+    Y -> TC
+    A -> a
+    B -> b
+    C -> c
+  3: |
+    {A} {B} {A} {B}
+    {S} {} {S}
+    {B} {A}
+    {S}
+    member: yes
+  4a: no
+  4b: no
+  5: |
+    start: p
+    bottom: Z
+    final: f
+    p, a, Z -> p, AAZ
+    p, a, A -> p, AAA
+    p, b, A -> q, ε
+    q, b, A -> q, ε
+    q, ε, Z -> f, Z
