@@ -5,6 +5,7 @@ import (
 	"grade/exercises/internal/jflap"
 	"grade/exercises/internal/note"
 	"grade/exercises/internal/regex"
+	"grade/exercises/internal/typed"
 	"grade/solver/automaton"
 )
 
@@ -13,23 +14,19 @@ func automatonOptions(c Context) automata.Options {
 }
 
 // errorOfNote gives the error of an internal reader as an [*Error], or nil.
-func errorOfNote(e *note.Error) error {
+func errorOfNote(e *typed.Fault) error {
 	if e == nil {
 		return nil
 	}
-	return &Error{Note(e.Note)}
+	return publicError(e)
 }
 
 // readingOfNotes gives the result of an internal reader in this package's types.
-func readingOfNotes[T any](r note.Reading[T], e *note.Error) (Reading[T], error) {
-	reading := Reading[T]{Value: r.Value}
-	for _, n := range r.Notes {
-		reading.Notes = append(reading.Notes, Note(n))
-	}
-	return reading, errorOfNote(e)
+func readingOfNotes[T any](r note.Reading[T], e *typed.Fault) (Reading[T], error) {
+	return Reading[T]{Value: r.Value, Notes: publicNotes(r.Notes)}, errorOfNote(e)
 }
 
-func readingsOfNotes[T any](all []note.Reading[T], e *note.Error) ([]Reading[T], error) {
+func readingsOfNotes[T any](all []note.Reading[T], e *typed.Fault) ([]Reading[T], error) {
 	if e != nil {
 		return nil, errorOfNote(e)
 	}

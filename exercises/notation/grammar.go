@@ -20,6 +20,9 @@ func ReadGrammar(text string, c Context) ([]Reading[*grammar.Grammar], error) {
 	if err := checkTextSize(text); err != nil {
 		return nil, err
 	}
+	if isJFLAP(text) {
+		return readJFLAPGrammar(text, c)
+	}
 	found, err := rules.Read(text, rules.Context(c))
 	if err != nil {
 		return nil, publicError(err)

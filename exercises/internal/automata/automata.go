@@ -7,8 +7,6 @@
 package automata
 
 import (
-	"slices"
-
 	"grade/exercises/internal/note"
 	"grade/exercises/internal/typed"
 	"grade/internal/msg"
@@ -70,8 +68,8 @@ type draft struct {
 	ranges       []variable // of the line being read
 	declarations []declaration
 	leftovers    []leftover
-	notes        []note.Note
-	fault        *note.Error // the first one
+	notes        []typed.Note
+	fault        *typed.Fault // the first one
 	faults       int
 }
 
@@ -122,7 +120,7 @@ func (d *draft) example() msg.Formal {
 }
 
 // fail keeps the fault that stands first in the text.
-func (d *draft) fail(e *note.Error) {
+func (d *draft) fail(e *typed.Fault) {
 	d.faults++
 	if d.fault == nil || e.Line > 0 && e.Line < d.fault.Line {
 		d.fault = e
@@ -138,7 +136,7 @@ func (d *draft) note(code string, line int, message msg.Message) {
 			}
 		}
 	}
-	d.notes = append(d.notes, note.Note{Code: code, Line: line, Message: message})
+	d.notes = append(d.notes, typed.Note{Code: code, Line: line, Message: message})
 }
 
 // states gives the states that the moves name.
@@ -166,30 +164,4 @@ func (d *draft) startAndFinal() (start, final []automaton.State) {
 		d.note(note.AssumedStart, 0, msg.AutomatonAssumedStart.With(msg.Formal(start[0])))
 	}
 	return start, final
-}
-
-// A Sort is what a text seems to describe.
-type Sort int
-
-// The sorts of text.
-const (
-	Other Sort = iota
-	Pushdown
-	Finite
-)
-
-// Detect tells automata from each other and from other text, even if some of their lines are faulty.
-func Detect(text string) Sort {
-	if d := read(text, pushdown, Options{}, nil); len(d.moves) > 0 && len(d.moves) >= d.faults {
-		return Pushdown
-	} else if len(d.moves) == 0 && len(d.values(bottomRole)) > 0 && len(d.values(startRole)) > 0 && d.fault == nil {
-		return Pushdown
-	}
-	d := read(text, finite, Options{}, nil)
-	// A rule such as E -> T : E looks like an edge with its label.
-	sure := len(d.values(finalRole)) > 0 || slices.ContainsFunc(d.moves, func(m rawMove) bool { return !m.onEdge })
-	if sure && len(d.moves) >= d.faults {
-		return Finite
-	}
-	return Other
 }

@@ -32,7 +32,7 @@ var pdaClauses = clauses{
 		"((P,A,X),(Q,Y)).", "((P,A,X),Q,Y).", "(P,A,X,(Q,Y)).", "δ(P,A,X,Q,Y).", "(Q,Y)∈δ(P,A,X).", "(P,X)—A→(Q,Y).",
 	},
 	arrows:  arrowTemplates,
-	sources: []template{"δ(P,A,X)=", "P,A,X→", "P,A,X=", "P:A,X→"},
+	sources: []template{"δ(P,A,X)=", "P,A,X→", "P,A,X=", "P:A,X→", "δ(P,A,X)|"},
 	grouped: []template{"A,X→", "(A,X)="},
 	targets: []template{"(Q,Y).", "Q,Y."},
 	edges:   edgeTemplates,
@@ -83,6 +83,7 @@ type leftover struct {
 	typed.Line
 	whole     typed.Line
 	afterMove bool
+	leadIn    bool // it stands before a clause, so it is no move
 }
 
 func (d *draft) readLine(line typed.Line) {
@@ -118,7 +119,7 @@ func (d *draft) readClauses(line typed.Line) typed.Line {
 	return line
 }
 
-// readAfterLeadIn reads the clauses after the first words of a sentence, if they fill the line.
+// readAfterLeadIn reads the clauses after the first words of a sentence, if there are any.
 func (d *draft) readAfterLeadIn(line typed.Line) bool {
 	for i, r := range head(line.Text) {
 		if !isAlphanumeric(r) && !strings.ContainsRune(" :'.-", r) || arrowLength(line.Text[i:]) > 0 {
@@ -131,7 +132,11 @@ func (d *draft) readAfterLeadIn(line typed.Line) bool {
 		fault, faults := d.fault, d.faults
 		rest := d.readClauses(line.From(i + 1))
 		done := d.context.pending.Text == "" || strings.HasSuffix(line.Text, ":")
-		if rest.Text == "" && done && (len(d.moves) > moves || len(d.declarations) > declarations || d.context.role != context.role) {
+		if done && (len(d.moves) > moves || rest.Text == "" && (len(d.declarations) > declarations || d.context.fields != context.fields)) {
+			d.leftovers = append(d.leftovers, leftover{Line: line.Slice(0, i), leadIn: true})
+			if rest.Text != "" {
+				d.leftovers = append(d.leftovers, leftover{Line: rest, whole: line, afterMove: true})
+			}
 			return true
 		}
 		d.moves, d.declarations, d.context = d.moves[:moves], d.declarations[:declarations], context
@@ -187,7 +192,7 @@ func (d *draft) closeContext() {
 }
 
 func (d *draft) failAt(line typed.Line, message msg.Message) {
-	d.fail(&note.Error{Note: note.Note{Code: note.Syntax, Line: line.Number, Column: line.Column(0), Message: message}})
+	d.fail(&typed.Fault{Note: line.Note(note.Syntax, message)})
 }
 
 // move reads a clause that holds whole moves.
@@ -236,6 +241,9 @@ func (d *draft) labelled(edge fields) []fields {
 func (d *draft) source(line typed.Line) (string, bool) {
 	c := context{role: afterSource, pending: line, goesOn: true, bare: d.isBare(line.Text)}
 	f, rest, ok := d.first(d.grammar.sources, line.Text, fields{})
+	if ok && d.isRun(head(line.Text)) {
+		return "", false
+	}
 	if !ok && d.kind == someMoves {
 		if f, rest, ok = d.first([]template{"δ(P,A,X)."}, line.Text, fields{}); ok {
 			d.open(context{})

@@ -64,7 +64,7 @@ var roleOfKeyword = sync.OnceValue(func() map[string]role {
 // customRoles gives the roles of the names that the textbooks use. Z0 and z0 differ.
 var customRoles = map[string]role{
 	"q0": startRole, "z0": startRole, "s0": startRole, "s": startRole, "ι": startRole, "I": startRole, "q_s": startRole,
-	"Z0": bottomRole, "γ0": bottomRole, "⊥": bottomRole, "#": bottomRole, "k0": bottomRole,
+	"Z0": bottomRole, "γ0": bottomRole, "⊥": bottomRole, "k0": bottomRole,
 	"F": finalRole, "E": finalRole, "Q_F": finalRole, "Q_f": finalRole, "Z_E": finalRole,
 	"Q": statesRole, "Σ": lettersRole, "∑": lettersRole, "Γ": symbolsRole,
 }
@@ -114,7 +114,7 @@ func keyAt(text string) (declaration, int) {
 			return declaration{role: r}, len(text) - len(rest) + link
 		}
 	}
-	n = max(nameLength(text, false), prefixLength(text, "⊥", "#", "∑"))
+	n = max(nameLength(text, false), prefixLength(text, "⊥", "∑"))
 	name, rest := typed.Name(text[:n]), skipSpaces(text[n:])
 	link := prefixLength(rest, ":=", "=")
 	if customRoles[name] >= finalRole || name == "Z0" {

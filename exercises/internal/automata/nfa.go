@@ -4,12 +4,13 @@ import (
 	"slices"
 
 	"grade/exercises/internal/note"
+	"grade/exercises/internal/typed"
 	"grade/internal/msg"
 	"grade/solver/automaton"
 )
 
 // ReadNFA reads a finite automaton. Several start states get a new one in front.
-func ReadNFA(text string, o Options) (note.Reading[*automaton.NFA], *note.Error) {
+func ReadNFA(text string, o Options) (note.Reading[*automaton.NFA], *typed.Fault) {
 	var none note.Reading[*automaton.NFA]
 	d := read(text, finite, o, nil)
 	if d.fault != nil {

@@ -19,7 +19,7 @@ type PDAReading = note.Reading[*automaton.PDA]
 
 // ReadPDA gives the plainest reading of a PDA first, then the others that make sense. The mode of
 // acceptance applies unless the text names its own; it may be empty.
-func ReadPDA(text string, o Options, accept automaton.Acceptance) ([]PDAReading, *note.Error) {
+func ReadPDA(text string, o Options, accept automaton.Acceptance) ([]PDAReading, *typed.Fault) {
 	d := draftOfPDA(text, o)
 	if d.fault != nil {
 		return nil, d.fault
@@ -39,7 +39,7 @@ func ReadPDA(text string, o Options, accept automaton.Acceptance) ([]PDAReading,
 			delete(s.symbols.known, name)
 		}
 		d.note(note.ReadAs, 0, msg.AutomatonReadAsSeveral.With(msg.Formals(doubtful[:min(len(doubtful), maxRemarks)])))
-		readings[0].Notes = append(readings[0].Notes, note.Note{Code: note.ReadAs, Message: msg.AutomatonReadAsOne.With(msg.Formal(doubtful[0]))})
+		readings[0].Notes = append(readings[0].Notes, typed.Note{Code: note.ReadAs, Message: msg.AutomatonReadAsOne.With(msg.Formal(doubtful[0]))})
 		if others := s.readings(shape); d.fault == nil {
 			readings = append(readings, others[0])
 		}
@@ -89,7 +89,8 @@ func (d *draft) linked() int {
 func (d *draft) shape(accept automaton.Acceptance) automaton.PDA {
 	start, final := d.startAndFinal()
 	if len(start) > 1 {
-		d.fail(note.Fail(note.Syntax, d.values(startRole)[0].line, msg.AutomatonSeveralStarts.With(msg.Formal(start[0]), msg.Formal(start[1]))))
+		declared := d.values(startRole)
+		d.fail(note.Fail(note.Syntax, declared[len(declared)-1].line, msg.AutomatonSeveralStarts.With(msg.Formal(start[0]), msg.Formal(start[1]))))
 	}
 	var own automaton.Acceptance
 	for _, decl := range d.values(acceptRole) {
@@ -178,7 +179,7 @@ func (s *splitter) readings(p automaton.PDA) []PDAReading {
 		notes := slices.Clone(s.notes)
 		if len(declared) == 0 {
 			shown := msg.Formal(newSpeller(&reading).stack(bottom))
-			notes = append(notes, note.Note{Code: note.AssumedBottom, Message: msg.AutomatonAssumedBottom.With(shown)})
+			notes = append(notes, typed.Note{Code: note.AssumedBottom, Message: msg.AutomatonAssumedBottom.With(shown)})
 		}
 		readings = append(readings, PDAReading{Value: &reading, Notes: append(notes, neverPushed(&reading)...)})
 	}
@@ -282,7 +283,7 @@ func likelyBottoms(p *automaton.PDA) []automaton.Stack {
 
 // neverPushed notes the first move that waits for a symbol which cannot be on the stack. That is how a
 // misspelt name or a wildcard shows.
-func neverPushed(p *automaton.PDA) []note.Note {
+func neverPushed(p *automaton.PDA) []typed.Note {
 	possible := created(p)
 	for _, x := range p.Bottom {
 		possible[x] = true
@@ -290,7 +291,7 @@ func neverPushed(p *automaton.PDA) []note.Note {
 	for _, m := range p.Moves {
 		for _, x := range m.Pop {
 			if !possible[x] {
-				return []note.Note{{Code: note.NeverPushed, Line: m.Line, Message: msg.AutomatonNeverPushed.With(msg.Formal(x))}}
+				return []typed.Note{{Code: note.NeverPushed, Line: m.Line, Message: msg.AutomatonNeverPushed.With(msg.Formal(x))}}
 			}
 		}
 	}

@@ -37,10 +37,12 @@ func (d *draft) judgeLeftovers() {
 		case !d.budget.Spend(len(text) * entryCost):
 			d.fail(note.Fail(note.TooLarge, l.Number, msg.AutomatonTooLong.With()))
 			return
-		case l.afterMove && generalising().MatchString(text):
+		case (l.afterMove || l.leadIn) && d.kind != someMoves && generalising().MatchString(text):
 			d.failAt(l.Line, msg.AutomatonScheme.With(note.Excerpt(text)))
+		case l.leadIn:
+			d.declareInProse(text, l.Number, known)
 		case d.kind != someMoves && d.declareInProse(text, l.Number, known) && !moveInProse().MatchString(text):
-		case d.mayBeMove(l, text, known):
+		case len(text) < len(l.Text) || d.mayBeMove(l, text, known):
 			d.failMove(l)
 		default:
 			d.note(note.IgnoredText, l.Number, msg.AutomatonIgnored.With(note.Excerpt(text)))
@@ -60,12 +62,11 @@ func (d *draft) failMove(l leftover) {
 }
 
 func (d *draft) mayBeMove(l leftover, text string, known map[automaton.State]bool) bool {
-	turnstile, _ := typed.FindArrow(text, typed.Turnstile)
 	_, afterEquals, _ := strings.Cut(text[max(strings.LastIndexByte(text, '='), 0):], "=")
 	switch {
 	case strings.Contains(text, "×"), strings.HasPrefix(text, "L("), strings.HasPrefix(text, "N("):
 		return false // the type of δ, or the language
-	case noTarget(trim(afterEquals)) > 0 && !strings.Contains(text, "{("), turnstile >= 0 && d.isRun(text):
+	case noTarget(trim(afterEquals)) > 0 && !strings.Contains(text, "{("), d.isRun(text):
 		return false
 	case moveInProse().MatchString(text):
 		return true
@@ -91,6 +92,9 @@ func (d *draft) mayBeMove(l leftover, text string, known map[automaton.State]boo
 // isRun reports whether a text is a run that is shown as an example.
 func (d *draft) isRun(text string) bool {
 	at, n := typed.FindArrow(text, typed.Turnstile)
+	if at < 0 {
+		return false
+	}
 	_, _, ok := d.first([]template{"(P,A,X)"}, strings.TrimLeft(text[at+n:], "*^{} "), fields{})
 	return ok
 }
@@ -146,6 +150,9 @@ func (d *draft) declareInProse(text string, line int, known map[automaton.State]
 }
 
 func (d *draft) valueInProse(r role, text string, known map[automaton.State]bool) (value, rest string) {
+	if decl, n := keyAt(text); n > 0 && decl.role == noRole {
+		text = skipSpaces(text[n:])
+	}
 	if r != bottomRole {
 		return knownStates(text, known)
 	}

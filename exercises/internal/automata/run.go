@@ -12,7 +12,7 @@ import (
 )
 
 // configurations are the templates of a configuration. The last one needs a line or a turnstile before it.
-var configurations = []template{"(P,A,X).", "[P,A,X].", "P,A,X."}
+var configurations = []template{"(P,A,X).", "(P,A,X)␣", "[P,A,X].", "P,A,X."}
 
 // splitterFor gives a splitter that knows the symbols of p.
 func splitterFor(d *draft, p *automaton.PDA) *splitter {
@@ -24,7 +24,7 @@ func splitterFor(d *draft, p *automaton.PDA) *splitter {
 }
 
 // ReadMoves reads some moves of p. A left side alone stands for all the moves that p has for it.
-func ReadMoves(text string, p *automaton.PDA, o Options) ([]automaton.Move, *note.Error) {
+func ReadMoves(text string, p *automaton.PDA, o Options) ([]automaton.Move, *typed.Fault) {
 	o.Alphabet = o.Alphabet.Union(p.Alphabet())
 	d := read(text, someMoves, o, nil)
 	if d.fault != nil {
@@ -65,7 +65,7 @@ type runReader struct {
 }
 
 // ReadRun reads configurations of p, and gives the line of each. It does not check the steps.
-func ReadRun(text string, p *automaton.PDA, o Options) (note.Reading[automaton.Run], []int, *note.Error) {
+func ReadRun(text string, p *automaton.PDA, o Options) (note.Reading[automaton.Run], []int, *typed.Fault) {
 	o.Alphabet = o.Alphabet.Union(p.Alphabet())
 	d, lines := newDraft(text, run, o)
 	r := &runReader{splitter: splitterFor(d, p), states: map[automaton.State]bool{}}
@@ -130,9 +130,12 @@ func (r *runReader) readStretch(line typed.Line) {
 	text := line.Text
 	skipped := 0 // where the text begins that is in no configuration
 	for i := 0; i < len(text) && r.fault == nil; {
+		if prefixLength(text[i:], "δ", "delta(") > 0 && !r.states["δ"] {
+			break // the move that justifies the step
+		}
 		templates := configurations
 		if i > 0 && !strings.HasSuffix(text[:i], ": ") {
-			templates = templates[:2]
+			templates = templates[:len(templates)-1]
 		}
 		f, rest, ok := r.first(templates, text[i:], fields{})
 		switch {

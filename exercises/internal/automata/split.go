@@ -172,7 +172,7 @@ func (s *splitter) isName(text string) bool {
 
 // isEmpty reports whether a word or a stack is the empty one.
 func (s *splitter) isEmpty(text string, known *names, line int) bool {
-	if s.letters.known[text] || s.declared[text] && known == &s.symbols {
+	if text != "ε" && (s.letters.known[text] || s.declared[text] && known == &s.symbols) {
 		return false
 	}
 	switch sure := typed.EmptyWord(text); {

@@ -79,7 +79,7 @@ func leadingTable(lines []typed.Line) (rows []tableRow, n int) {
 
 // tableClauses gives nothing if the rows are no table of moves.
 func (d *draft) tableClauses(rows []tableRow) []typed.Line {
-	if len(rows) == 0 || len(rows[0].cells) > MaxStates {
+	if len(rows) == 0 || len(rows[0].cells) < 2 || len(rows[0].cells) > MaxStates || slices.ContainsFunc(rows[0].cells, isClause) {
 		return nil
 	}
 	if d.kind == run {
@@ -95,7 +95,7 @@ func (d *draft) tableClauses(rows []tableRow) []typed.Line {
 	if d.kind == finite {
 		columns = map[int]string{3: "PAT"}[len(rows[0].cells)]
 	}
-	if _, n := stateAt(rows[0].cells[0], true); columns == "" || n != len(rows[0].cells[0]) || slices.ContainsFunc(rows[0].cells, hasArrow) {
+	if _, n := stateAt(rows[0].cells[0], true); columns == "" || n != len(rows[0].cells[0]) {
 		return nil
 	}
 	if typed.IsProse(strings.Join(rows[0].cells[1:3], " "), d.Alphabet) {
@@ -127,6 +127,11 @@ func runClauses(rows []tableRow) []typed.Line {
 		lines = append(lines, typed.Line{Text: "(" + strings.Join(parts, ", ") + ")", Number: row.number})
 	}
 	return lines
+}
+
+// isClause reports whether a cell shows that its line is no row, but a clause with bars or tabs in it.
+func isClause(cell string) bool {
+	return len(cell) > maxName || hasArrow(cell) || strings.ContainsAny(cell, `=:∋"`)
 }
 
 func hasArrow(text string) bool {
@@ -211,90 +216,4 @@ func listClauses(rows []tableRow, columns string) []typed.Line {
 
 func clauseOf(source []string, targets string, number int) typed.Line {
 	return typed.Line{Text: "δ(" + strings.Join(source, ", ") + ") = " + cmp.Or(targets, "∅"), Number: number}
-}
-
-// matrixClauses rewrites a table whose cells are targets. The arguments of δ stand at the head of the
-// row and of the column; the state may also stand in the corner, as in δ(q0, ·, ·).
-func (d *draft) matrixClauses(rows []tableRow) []typed.Line {
-	corner, heads := rows[0].cells[0], rows[0].cells[1:]
-	state, n := stateAt(skipSpaces(strings.TrimPrefix(corner[functionName(corner):], "(")), true)
-	named := functionName(corner) > 0 || n == len(corner) && strings.ContainsAny(corner, "0123456789")
-	if len(rows) < 2 || !d.isMatrix(rows) {
-		return nil
-	}
-	var lines []typed.Line
-	for _, row := range rows[1:] {
-		if len(row.cells) > len(heads)+1 || len(lines) > MaxText/len("∅") {
-			return nil
-		}
-		name, marks := withoutMarks(row.cells[0])
-		for _, label := range marks {
-			lines = append(lines, typed.Line{Text: label + name, Number: row.number})
-		}
-		for i, cell := range row.cells[1:] {
-			source := []string{unbracketed(name), unbracketed(heads[i])}
-			switch {
-			case d.kind == finite:
-				source[0] = name
-			case named && !strings.Contains(source[0]+source[1], ","):
-				source = []string{string(state), heads[i], name}
-			case strings.Contains(source[0], ",") && !strings.Contains(source[1], ",") && !readsFirst(rows):
-				q, top, _ := strings.Cut(source[0], ",")
-				source = []string{q, heads[i], top}
-			case strings.Contains(source[1], ","):
-				source[0] = name
-			}
-			if cell != "" && noTarget(cell) != len(cell) {
-				lines = append(lines, clauseOf(source, cell, row.number))
-			}
-		}
-	}
-	return lines
-}
-
-// isMatrix tells a matrix from a list of moves, by a corner that is no state or cells that are sets.
-func (d *draft) isMatrix(rows []tableRow) bool {
-	corner := rows[0].cells[0]
-	_, keyword := keywordAt(corner)
-	if slices.ContainsFunc(rows[0].cells, func(cell string) bool { return len(cell) > maxName || hasArrow(cell) }) {
-		return false
-	}
-	if d.kind == finite {
-		return corner == "" || keyword > 0 || customRoles[corner] == statesRole || strings.ContainsAny(corner, `δΔ\/`) || headingOf(strings.ToLower(corner)) == 'P'
-	}
-	isTarget := func(cell string) bool { return beginsTuple(strings.TrimLeft(cell, "{ ")) }
-	return !slices.ContainsFunc(rows[0].cells[1:], func(cell string) bool {
-		return isTarget(cell) && len(rows[0].cells) == 4 && corner != "" && keyword == 0
-	}) &&
-		slices.ContainsFunc(rows[1:], func(row tableRow) bool { return slices.ContainsFunc(row.cells[1:], isTarget) }) &&
-		!typed.IsProse(strings.Join(rows[0].cells[1:], " "), d.Alphabet)
-}
-
-// readsFirst reports whether the rows are headed by a state and a letter, as the columns are not letters.
-func readsFirst(rows []tableRow) bool {
-	return slices.ContainsFunc(rows[0].cells[1:], func(cell string) bool {
-		return cell != strings.ToLower(cell) && typed.EmptyWord(cell) == typed.Never
-	})
-}
-
-func unbracketed(text string) string {
-	if len(text) > len("(,)") && text[0] == '(' && strings.HasSuffix(text, ")") {
-		return text[1 : len(text)-1]
-	}
-	return text
-}
-
-// withoutMarks takes the arrow of a start state and the star of a final one off a row's head, and
-// gives the labels that they stand for.
-func withoutMarks(cell string) (name string, labels []string) {
-	for len(cell) > 1 {
-		if n := max(arrowLength(cell), prefixLength(cell, ">")); n > 0 {
-			cell, labels = trim(cell[n:]), append(labels, "start: ")
-		} else if cell[0] == '*' || strings.HasSuffix(cell, "*") {
-			cell, labels = trim(strings.Trim(cell, "*")), append(labels, "final: ")
-		} else {
-			break
-		}
-	}
-	return cell, slices.Compact(labels[:min(len(labels), 2)])
 }

@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"grade/exercises/internal/note"
+	"grade/exercises/internal/typed"
 	"grade/internal/msg"
 	"grade/solver/automaton"
 	"grade/solver/grammar"
@@ -100,7 +101,7 @@ func Is(text string) bool {
 
 // Parse reads a file whose text is already decoded, whichever encoding it declares. It expands no
 // entities but those that XML itself defines.
-func Parse(text string) (*File, *note.Error) {
+func Parse(text string) (*File, *typed.Fault) {
 	if len(text) > MaxSize {
 		return nil, note.Fail(note.TooLarge, 0, msg.AutomatonTooLong.With())
 	}
@@ -131,14 +132,14 @@ func describe(t Type) msg.Message {
 	return msg.JFLAPUnknown.With(note.Excerpt(string(t)))
 }
 
-func (f *File) expect(t Type) *note.Error {
+func (f *File) expect(t Type) *typed.Fault {
 	if f.Type != t {
 		return note.Fail(note.WrongFile, 0, msg.JFLAPWrongType.With(describe(f.Type), describe(t)))
 	}
 	return nil
 }
 
-func (f *File) parseXML(text string) *note.Error {
+func (f *File) parseXML(text string) *typed.Fault {
 	decoder := xml.NewDecoder(strings.NewReader(text))
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	document := &element{}

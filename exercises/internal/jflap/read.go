@@ -9,6 +9,7 @@ import (
 
 	"grade/exercises/internal/automata"
 	"grade/exercises/internal/note"
+	"grade/exercises/internal/typed"
 	"grade/internal/msg"
 	"grade/solver/automaton"
 	"grade/solver/grammar"
@@ -18,7 +19,7 @@ import (
 type reader struct {
 	*File
 	alphabet grammar.Alphabet
-	notes    []note.Note
+	notes    []typed.Note
 }
 
 // label gives the characters of a child. A typed λ or ε is a symbol to JFLAP, but nobody means that.
@@ -28,7 +29,7 @@ func (r *reader) label(e *element, name string) []rune {
 		return text
 	}
 	if len(r.notes) == 0 {
-		r.notes = append(r.notes, note.Note{Code: note.ReadAs, Line: e.line, Message: msg.JFLAPTypedEpsilon.With(msg.Formal(text))})
+		r.notes = append(r.notes, typed.Note{Code: note.ReadAs, Line: e.line, Message: msg.JFLAPTypedEpsilon.With(msg.Formal(text))})
 	}
 	return nil
 }
@@ -55,7 +56,7 @@ func stack(label []rune) automaton.Stack {
 
 // Grammar reads a grammar, whose start is the head of the first rule. If that is not S, and guess is
 // set, a second reading starts from S where that makes sense.
-func (f *File) Grammar(alphabet grammar.Alphabet, guess bool) ([]note.Reading[*grammar.Grammar], *note.Error) {
+func (f *File) Grammar(alphabet grammar.Alphabet, guess bool) ([]note.Reading[*grammar.Grammar], *typed.Fault) {
 	if err := f.expect(GrammarType); err != nil {
 		return nil, err
 	}
@@ -69,8 +70,8 @@ func (f *File) Grammar(alphabet grammar.Alphabet, guess bool) ([]note.Reading[*g
 	if g.Start == "S" || len(g.ByHead()["S"]) == 0 {
 		return readings, nil
 	}
-	noted := func(m msg.Message) []note.Note {
-		return append(slices.Clone(r.notes), note.Note{Code: note.AssumedStart, Message: m})
+	noted := func(m msg.Message) []typed.Note {
+		return append(slices.Clone(r.notes), typed.Note{Code: note.AssumedStart, Message: m})
 	}
 	readings[0].Notes = noted(msg.JFLAPFirstHead.With(msg.Formal(g.Start)))
 	if other := grammar.New("S", rules); guess && (!g.Reachable()["S"] || len(other.Reachable()) == len(other.Nonterminals())) {
@@ -79,7 +80,7 @@ func (f *File) Grammar(alphabet grammar.Alphabet, guess bool) ([]note.Reading[*g
 	return readings, nil
 }
 
-func (r *reader) rules() ([]grammar.Rule, *note.Error) {
+func (r *reader) rules() ([]grammar.Rule, *typed.Fault) {
 	var rules []grammar.Rule
 	for _, e := range r.root.all("production") {
 		left, right := []rune(e.value("left")), r.label(e, "right")
@@ -119,7 +120,7 @@ type edge struct {
 	*element
 }
 
-func (f *File) graph(t Type) (*graph, *note.Error) {
+func (f *File) graph(t Type) (*graph, *typed.Fault) {
 	if err := f.expect(t); err != nil {
 		return nil, err
 	}
@@ -145,7 +146,7 @@ func (f *File) graph(t Type) (*graph, *note.Error) {
 }
 
 // readStates names the states by their ids. Of several initial ones, JFLAP takes that with the highest.
-func (g *graph) readStates(elements []*element) (map[int]automaton.State, *note.Error) {
+func (g *graph) readStates(elements []*element) (map[int]automaton.State, *typed.Fault) {
 	if len(elements) > automata.MaxStates {
 		return nil, note.Fail(note.TooLarge, 0, msg.AutomatonTooManyStates.With(msg.Int(automata.MaxStates)))
 	}
@@ -175,7 +176,7 @@ func (g *graph) readStates(elements []*element) (map[int]automaton.State, *note.
 
 // PDA reads a pushdown automaton. A file stores no mode of acceptance, so it is the given one or, if
 // that is empty, by final state if there is one.
-func (f *File) PDA(alphabet grammar.Alphabet, accept automaton.Acceptance) (note.Reading[*automaton.PDA], *note.Error) {
+func (f *File) PDA(alphabet grammar.Alphabet, accept automaton.Acceptance) (note.Reading[*automaton.PDA], *typed.Fault) {
 	g, err := f.graph(PDAType)
 	if err != nil {
 		return note.Reading[*automaton.PDA]{}, err
@@ -190,13 +191,13 @@ func (f *File) PDA(alphabet grammar.Alphabet, accept automaton.Acceptance) (note
 	}
 	if f.accept == "" && accept == "" && len(g.final) == 0 {
 		p.Accept = automaton.EmptyStack
-		r.notes = append(r.notes, note.Note{Code: note.AssumedAcceptance, Message: msg.AutomatonAssumedEmptyStack.With()})
+		r.notes = append(r.notes, typed.Note{Code: note.AssumedAcceptance, Message: msg.AutomatonAssumedEmptyStack.With()})
 	}
 	return note.Reading[*automaton.PDA]{Value: p, Notes: r.notes}, nil
 }
 
 // NFA reads a finite automaton.
-func (f *File) NFA(alphabet grammar.Alphabet) (note.Reading[*automaton.NFA], *note.Error) {
+func (f *File) NFA(alphabet grammar.Alphabet) (note.Reading[*automaton.NFA], *typed.Fault) {
 	var none note.Reading[*automaton.NFA]
 	g, err := f.graph(NFAType)
 	if err != nil {

@@ -1,55 +1,37 @@
-// Package note lets the readers behind package notation say what they assumed, or why they cannot
-// read a text. Its types convert to those of that package, which they cannot import.
+// Package note holds what the readers of automata, regular expressions and JFLAP files share: the
+// codes of their notes and faults, and the shape of their results.
 package note
 
-import "grade/internal/msg"
+import (
+	"grade/exercises/internal/typed"
+	"grade/internal/msg"
+)
 
-// A Note tells how a text was read, or why it cannot be.
-type Note struct {
-	Code         string
-	Line, Column int // from 1; 0 where the note has no place
-	Message      msg.Message
-}
-
-// The codes of notes and errors.
+// The codes of notes and faults.
 const (
 	Syntax            = "syntax"
 	TooLarge          = "too-large"
 	WrongFile         = "wrong-file"
-	IgnoredText       = "ignored-text"
+	IgnoredText       = "line-skipped"
 	ReadAs            = "read-as"
 	LoneE             = "lone-e"
-	AssumedStart      = "assumed-start"
-	AssumedBottom     = "assumed-bottom"
-	AssumedAcceptance = "assumed-acceptance"
+	AssumedStart      = "start-assumed"
+	AssumedBottom     = "bottom-assumed"
+	AssumedAcceptance = "acceptance-assumed"
 	UnusedState       = "unused-state"
 	NeverPushed       = "never-pushed"
 )
 
-// An Error is a note that ends the reading.
-type Error struct{ Note }
-
-func (e *Error) Error() string { return e.Message.String() }
-
-// Fail makes an error with a line but no column.
-func Fail(code string, line int, message msg.Message) *Error {
-	return &Error{Note{Code: code, Line: line, Message: message}}
+// Fail makes a fault with a line, which may be 0, and no column.
+func Fail(code string, line int, message msg.Message) *typed.Fault {
+	return &typed.Fault{Note: typed.Note{Code: code, Line: line, Message: message}}
 }
 
 // A Reading is one way to understand a text.
 type Reading[T any] struct {
 	Value T
-	Notes []Note
+	Notes []typed.Note
 }
 
 // Excerpt shortens a user's text to what a message can quote.
-func Excerpt(text string) msg.Formal {
-	const longest = 60 // characters
-	count := 0
-	for i := range text {
-		if count++; count > longest {
-			return msg.Formal(text[:i] + "…")
-		}
-	}
-	return msg.Formal(text)
-}
+func Excerpt(text string) msg.Formal { return typed.Line{Text: text}.Excerpt() }

@@ -4,6 +4,7 @@ package regex
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"grade/exercises/internal/note"
 	"grade/exercises/internal/typed"
@@ -24,7 +25,7 @@ const (
 
 // Read reads an expression. The alphabet tells long letters and what Σ is. For an author, a lone e is
 // a letter and no words in front of the expression are passed over.
-func Read(text string, alphabet grammar.Alphabet, author bool) (*automaton.Regex, *note.Error) {
+func Read(text string, alphabet grammar.Alphabet, author bool) (*automaton.Regex, *typed.Fault) {
 	if len(text) > maxText {
 		return nil, tooLarge(0)
 	}
@@ -48,16 +49,16 @@ func Read(text string, alphabet grammar.Alphabet, author bool) (*automaton.Regex
 	return r.Regex, nil
 }
 
-func fail(line typed.Line, offset int, message msg.Message) *note.Error {
-	return &note.Error{Note: note.Note{Code: note.Syntax, Line: line.Number, Column: line.Column(offset), Message: message}}
+func fail(line typed.Line, offset int, message msg.Message) *typed.Fault {
+	return &typed.Fault{Note: line.From(offset).Note(note.Syntax, message)}
 }
 
-func tooLarge(line int) *note.Error {
+func tooLarge(line int) *typed.Fault {
 	return note.Fail(note.TooLarge, line, msg.RegexTooLarge.With(msg.Int(MaxSize), msg.Int(MaxDepth)))
 }
 
 // expressionIn finds the expression among sentences. It goes on in the next line at a sign of union.
-func expressionIn(lines []typed.Line, alphabet grammar.Alphabet, author bool) (typed.Line, *note.Error) {
+func expressionIn(lines []typed.Line, alphabet grammar.Alphabet, author bool) (typed.Line, *typed.Fault) {
 	var found typed.Line
 	var parts []string
 	for _, line := range lines {
@@ -81,14 +82,19 @@ func expressionIn(lines []typed.Line, alphabet grammar.Alphabet, author bool) (t
 	return found, nil
 }
 
+// isSentence reports whether a text has a word of prose that cannot be spelt with the alphabet.
 func isSentence(text string, alphabet grammar.Alphabet) bool {
-	for i := strings.IndexByte(text, '"'); i >= 0; i = strings.IndexByte(text, '"') {
-		if typed.IsProse(text[:i], alphabet) {
+	foreign := func(r rune) bool {
+		return !slices.ContainsFunc(alphabet, func(t grammar.Terminal) bool { return strings.ContainsRune(string(t), r) })
+	}
+	for text != "" {
+		word := text[:len(text)-len(strings.TrimLeftFunc(text, unicode.IsLetter))]
+		if typed.IsWord(word, alphabet) && strings.ContainsFunc(word, foreign) {
 			return true
 		}
-		text = text[i+max(typed.QuotedLength(text[i:]), 1):]
+		text = text[max(len(word), typed.QuotedLength(text), 1):]
 	}
-	return typed.IsProse(text, alphabet)
+	return false
 }
 
 // withoutLeadIn takes off "L(G) =", "regex:", the L of L(a*b) and, in an answer, "The language is".
@@ -153,11 +159,11 @@ type sized struct {
 type parser struct {
 	line    typed.Line
 	tokens  []token
-	fault   *note.Error
+	fault   *typed.Fault
 	written int // the copies that powers have made
 }
 
-func (p *parser) stop(e *note.Error) {
+func (p *parser) stop(e *typed.Fault) {
 	if p.fault == nil {
 		p.fault = e
 	}

@@ -55,7 +55,7 @@ type lexer struct {
 	braces   int // how many are open
 }
 
-func (l *lexer) tokens() ([]token, *note.Error) {
+func (l *lexer) tokens() ([]token, *typed.Fault) {
 	var tokens []token
 	for at := 0; ; {
 		rest := strings.TrimLeft(l.line.Text[at:], " ")
@@ -189,7 +189,7 @@ func (l *lexer) character(text string) (token, bool) {
 	switch empty := typed.EmptyWord(t.text); {
 	case r == ',' && l.braces > 0:
 		t.kind = bar
-	case l.alphabet.Has(t.atom.Letter):
+	case r != 'ε' && l.alphabet.Has(t.atom.Letter):
 	case empty == typed.Sure, empty == typed.Likely && foreign && r != '^' && r != '∈':
 		t.atom = epsilon()
 	case r == '∅':
