@@ -13,7 +13,7 @@ import (
 // A speller prints the parts of one automaton so that they read back, whatever the context: what
 // could be split or taken for markup goes in quotes.
 type speller struct {
-	popped       map[automaton.StackSymbol]bool // these are known to the reader
+	popped       map[automaton.StackSymbol]bool // alone, so that the reader knows them
 	letters      grammar.Alphabet
 	spacedWords  bool
 	spacedStacks bool
@@ -24,16 +24,17 @@ func newSpeller(p *automaton.PDA) *speller {
 	for _, t := range s.letters {
 		s.spacedWords = s.spacedWords || isLong(string(t))
 	}
-	for _, x := range p.StackSymbols() {
-		s.spacedStacks = s.spacedStacks || isLong(string(x))
-	}
-	for _, x := range p.Bottom {
-		s.popped[x] = true
+	if len(p.Bottom) == 1 {
+		s.popped[p.Bottom[0]] = true
 	}
 	for _, m := range p.Moves {
-		for _, x := range m.Pop {
-			s.popped[x] = true
+		if len(m.Pop) == 1 {
+			s.popped[m.Pop[0]] = true
 		}
+	}
+	for _, x := range p.StackSymbols() {
+		// A digit that is not known as a symbol would be taken for the index of the letter before it.
+		s.spacedStacks = s.spacedStacks || isLong(string(x)) || unicode.IsDigit(firstRune(string(x))) && !s.popped[x]
 	}
 	return s
 }

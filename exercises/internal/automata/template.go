@@ -210,7 +210,7 @@ func (m *matcher) field(text string, part rune, accept func(field, rest string) 
 // isRead keeps sentences from being taken for moves. Without commas around it, a word must be short
 // or consist of the task's letters.
 func (m *matcher) isRead(s string, part rune) bool {
-	if typed.EmptyWord(s) >= typed.Likely || len(s) > maxName || typed.QuotedLength(s) > 0 {
+	if typed.EmptyWord(s) >= typed.Likely || len(s) > maxName {
 		return true
 	}
 	if part == 'a' && m.unitLength(s) < len(s) && !m.alphabet.Has(grammar.Terminal(s)) {
@@ -220,6 +220,7 @@ func (m *matcher) isRead(s string, part rune) bool {
 }
 
 func (m *matcher) isProse(s string) bool {
+	s, _, _ = strings.Cut(s, `"`)
 	return len(s) > 1 && len(s) <= maxName && m.budget.Spend(len(s)) && typed.IsProse(s, m.alphabet)
 }
 
@@ -240,7 +241,7 @@ func (m *matcher) endsClause(text string) bool {
 // beginsTuple reports whether a text begins with a bracket, a name and a comma.
 func beginsTuple(text string) bool {
 	inside := strings.TrimLeft(head(text), "( ")
-	n := nameLength(inside, false)
+	n := max(nameLength(inside, false), typed.QuotedLength(inside))
 	return strings.HasPrefix(text, "(") && n > 0 && strings.HasPrefix(skipSpaces(inside[n:]), ",")
 }
 
