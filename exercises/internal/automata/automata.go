@@ -7,6 +7,8 @@
 package automata
 
 import (
+	"slices"
+
 	"grade/exercises/internal/note"
 	"grade/exercises/internal/typed"
 	"grade/internal/msg"
@@ -18,7 +20,7 @@ import (
 // The limits lie a hundred times above what an exercise needs, and keep reading under a second.
 const (
 	// MaxText is the size of a text in bytes.
-	MaxText = 2 << 20
+	MaxText = 1_000_000
 	// MaxMoves is the number of moves or transitions.
 	MaxMoves = 10_000
 	// MaxStates is the number of states.
@@ -28,7 +30,10 @@ const (
 
 	maxField   = 10_000     // bytes of one word or stack
 	maxName    = 200        // bytes of the name of a state or stack symbol, which also bounds its nesting
-	maxSteps   = 30_000_000 // characters looked at while trying templates
+	maxSteps   = 20_000_000 // characters looked at, and parts of templates tried
+	maxOthers  = 1_000      // declarations, and lines that fit no clause
+	partCost   = 3          // the steps that it takes to try a part of a template
+	entryCost  = 30         // and to look a label up
 	maxRemarks = 5          // notes of one kind; more would bury the feedback
 )
 
@@ -95,7 +100,7 @@ func read(text string, k kind, o Options, with *clauses) *draft {
 	}
 	for _, line := range joinOpenLines(lines) {
 		d.readLine(line)
-		if d.budget.Err() != nil {
+		if d.isSpent() {
 			d.fault = note.Fail(note.TooLarge, line.Number, msg.AutomatonTooLong.With())
 			return d
 		}
@@ -110,6 +115,10 @@ func read(text string, k kind, o Options, with *clauses) *draft {
 		d.fail(note.Fail(note.Syntax, 0, msg.AutomatonNoMoves.With(d.example())))
 	}
 	return d
+}
+
+func (d *draft) isSpent() bool {
+	return d.budget.Err() != nil || len(d.declarations)+len(d.leftovers) > maxOthers
 }
 
 func (d *draft) example() msg.Formal {
@@ -131,10 +140,11 @@ func (d *draft) note(code string, line int, message msg.Message) {
 	same := 0
 	for _, n := range d.notes {
 		if n.Code == code {
-			if same++; same == maxRemarks || n.Message.String() == message.String() {
-				return
-			}
+			same++
 		}
+	}
+	if same == maxRemarks || slices.ContainsFunc(d.notes, func(n typed.Note) bool { return n.Code == code && n.Message.String() == message.String() }) {
+		return
 	}
 	d.notes = append(d.notes, typed.Note{Code: code, Line: line, Message: message})
 }

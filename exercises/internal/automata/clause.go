@@ -52,7 +52,7 @@ func (d *draft) readLine(line typed.Line) {
 // readClauses reads as many clauses as fit, and gives what is left of the line.
 func (d *draft) readClauses(line typed.Line) typed.Line {
 	first, last := true, line
-	for line = line.Trim(); line.Text != "" && len(d.moves) <= MaxMoves && d.budget.Err() == nil; line = line.Trim() {
+	for line = line.Trim(); line.Text != "" && len(d.moves) <= MaxMoves && !d.isSpent(); line = line.Trim() {
 		rest, ok := d.clause(line, first)
 		if ok {
 			first, last = false, line.From(len(line.Text)-len(rest))

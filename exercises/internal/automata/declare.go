@@ -132,7 +132,7 @@ func (d *draft) declaration(line typed.Line) (string, bool) {
 		return rest, true
 	}
 	decl, n := keyAt(line.Text)
-	if n == 0 || !d.budget.Spend(n) {
+	if !d.budget.Spend(entryCost+n) || n == 0 {
 		return "", false
 	}
 	rest := skipSpaces(line.Text[n:])
@@ -184,9 +184,6 @@ func (d *draft) valueLength(text string) int {
 	}
 	return len(text)
 }
-
-// entryCost is the steps that it takes to look a label up.
-const entryCost = 10
 
 // trimValue takes off the punctuation and the word that lead to the next clause.
 func (d *draft) trimValue(value string) string {
@@ -275,7 +272,7 @@ func (d *draft) declaredStates(r role, known map[automaton.State]bool) []automat
 }
 
 func isNothing(value string) bool {
-	return noTarget(value) > 0 || slices.Contains([]string{"none", "keine", "keiner", "empty", "leer", "ε", "[]", "null"}, strings.ToLower(value))
+	return noTarget(value) > 0 || len(value) <= len("keiner") && slices.Contains([]string{"none", "keine", "keiner", "empty", "leer", "ε", "[]", "null"}, strings.ToLower(value))
 }
 
 // stateList reads states as far as they go, and gives the text that is left. A word of prose is a

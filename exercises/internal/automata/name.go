@@ -65,11 +65,19 @@ func (m *matcher) state(text string, short, sets bool, accept func(q automaton.S
 		return false
 	}
 	long, n := stateAt(text, true)
-	if m.budget.Spend(n); n > 0 && accept(long, text[n:]) {
+	if m.budget.Spend(n + groupCost(text)); n > 0 && accept(long, text[n:]) {
 		return true
 	}
 	plain, k := stateAt(text, false)
 	return k > 0 && k < n && accept(plain, text[k:])
+}
+
+// groupCost is the steps that it takes to find that a bracket is not closed.
+func groupCost(text string) int {
+	if prefixLength(text, "(", "[", "{", "<") > 0 {
+		return len(head(text)) / 8
+	}
+	return 0
 }
 
 // stateAt gives the state that a text begins with, in its one spelling, and its length. A state is a

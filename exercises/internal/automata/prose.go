@@ -24,6 +24,9 @@ var (
 		`(empty[ -]stack|leere[mnr]? (?:keller|stack|stapel)|final[ -]states?|endzust(?:and|ände|änden))(?:[ -]acceptance|$|[^\pL ]| (?:akzept|accept|erkann))`)
 )
 
+// regexpCost is the steps that it takes to search one character.
+const regexpCost = 20
+
 func lazyRegexp(pattern string) func() *regexp.Regexp {
 	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
 }
@@ -34,7 +37,7 @@ func (d *draft) judgeLeftovers() {
 	for _, l := range d.leftovers {
 		text := l.Text[:min(len(l.Text), maxField)]
 		switch {
-		case !d.budget.Spend(len(text) * entryCost):
+		case !d.budget.Spend(len(text) * regexpCost):
 			d.fail(note.Fail(note.TooLarge, l.Number, msg.AutomatonTooLong.With()))
 			return
 		case (l.afterMove || l.leadIn) && d.kind != someMoves && generalising().MatchString(text):

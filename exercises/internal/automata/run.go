@@ -77,6 +77,9 @@ func ReadRun(text string, p *automaton.PDA, o Options) (note.Reading[automaton.R
 	}
 	for _, line := range lines {
 		for line.Text != "" && d.fault == nil {
+			if !d.budget.Spend(entryCost) {
+				d.fail(note.Fail(note.TooLarge, line.Number, msg.AutomatonTooLong.With()))
+			}
 			at, n := nextTurnstile(line.Text)
 			r.readStretch(line.Slice(0, at).Trim())
 			line = line.From(at + n)

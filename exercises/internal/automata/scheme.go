@@ -37,7 +37,7 @@ func (d *draft) cutRanges(line typed.Line) (typed.Line, []variable) {
 	var variables []variable
 	rest := line
 	for d.kind != someMoves && len(variables) < maxVariables && len(rest.Text) < maxField &&
-		(strings.Contains(rest.Text, "∈") || strings.Contains(rest.Text, " in ")) && d.budget.Spend(len(rest.Text)*entryCost) {
+		(strings.Contains(rest.Text, "∈") || strings.Contains(rest.Text, " in ")) && d.budget.Spend(len(rest.Text)*regexpCost) {
 		at := rangeAtEnd().FindStringSubmatchIndex(rest.Text)
 		if at == nil {
 			break

@@ -76,7 +76,7 @@ func (m *matcher) match(t template, text string, f fields, accept func(f fields,
 	if t == "" {
 		return accept(f, text)
 	}
-	if !m.budget.Spend(1) {
+	if !m.budget.Spend(partCost) {
 		return false
 	}
 	part, size := utf8.DecodeRuneInString(string(t))

@@ -14,8 +14,14 @@ const maxJoinedLines = 40
 // lines, except inside a tuple.
 func joinOpenLines(lines []typed.Line) []typed.Line {
 	var joined []typed.Line
+	keys := 0
 	for i := 0; i < len(lines); i++ {
 		line := lines[i]
+		if _, n := keyAt(line.Text); n > 0 {
+			if keys++; keys > maxOthers {
+				return append(joined, lines[i:]...) // which is too long to be read
+			}
+		}
 		if n := continuation(line.Text, lines[i+1:min(i+maxJoinedLines, len(lines))]); n > 0 {
 			line = typed.Line{Text: line.Text, Number: line.Number}
 			for _, next := range lines[i+1 : i+1+n] {
@@ -50,7 +56,7 @@ func continuation(text string, following []typed.Line) int {
 		return 0
 	}
 	for i := 0; len(value) <= maxField; i++ {
-		if closed(value) {
+		if (i == 0 || strings.ContainsAny(following[i-1].Text, ")}")) && closed(value) {
 			return i
 		}
 		if i == len(following) {
