@@ -2,7 +2,6 @@ package msg
 
 // The labels of automata, trees and CYK tables.
 var (
-	TypesetStart       = define("Start symbol: {symbol}", "Startsymbol: {symbol}")
 	TypesetNoRules     = define("The grammar has no rules.", "Die Grammatik hat keine Regeln.")
 	TypesetByFinal     = define("Start state {state}, initial stack {stack}; accepts by final state: {final}.", "Startzustand {state}, Keller zu Beginn {stack}; akzeptiert mit Endzustand: {final}.")
 	TypesetByEmpty     = define("Start state {state}, initial stack {stack}; accepts by empty stack.", "Startzustand {state}, Keller zu Beginn {stack}; akzeptiert mit leerem Keller.")

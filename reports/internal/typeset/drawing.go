@@ -83,7 +83,7 @@ func (d *drawing) writeSVG(out *strings.Builder) {
 
 // writeTikZ makes a pixel 0.6 pt, at which the labels of a 10 pt text have their room.
 func (d *drawing) writeTikZ(out *strings.Builder) {
-	out.WriteString("\\begin{tikzpicture}[x=0.6pt, y=-0.6pt, >=stealth, font=\\small]\n")
+	out.WriteString("\\begin{tikzpicture}[x=0.6pt, y=-0.6pt, >={Stealth[length=5pt]}, font=\\small]\n")
 	for _, s := range d.strokes {
 		out.WriteString(`\draw`)
 		if s.arrow {

@@ -68,7 +68,7 @@ func (p *latexPrinter) list(items []prose) {
 	for _, item := range items {
 		p.line(`\item{} `, inlineLaTeX(item))
 	}
-	p.line(`\end{itemize}`)
+	p.line(`\end{itemize}\par`)
 }
 
 // display sets lines apart from the prose. One that is too long continues further to the right.
@@ -80,7 +80,7 @@ func (p *latexPrinter) display(lines []string) {
 	if len(lines) == 0 {
 		p.line(`\item{}`)
 	}
-	p.line(`\end{formal}`)
+	p.line(`\end{formal}\par`)
 }
 
 func (p *latexPrinter) verbatim(text string) {
@@ -104,6 +104,7 @@ func (p *latexPrinter) table(header []prose, rows [][]prose) {
 
 // longTable may run over several pages. Its first row is the header; widths are in characters.
 func (p *latexPrinter) longTable(rows [][]string, widths []int) {
+	const together = 6 // rows at either end that no page break parts
 	columns := ""
 	for c, width := range fitted(widths, pageColumns-3*len(widths)) {
 		if width < widths[c] {
@@ -116,7 +117,7 @@ func (p *latexPrinter) longTable(rows [][]string, widths []int) {
 	p.line("{}", strings.Join(rows[0], " & "), ` \\ \midrule\endhead`)
 	for r, row := range rows[1:] {
 		end := ` \\`
-		if r < 2 || r >= len(rows)-3 { // no lonely rows at the top or bottom of a page
+		if r < together || r >= len(rows)-1-together {
 			end += "*"
 		}
 		p.line("{}", strings.Join(row, " & "), end)

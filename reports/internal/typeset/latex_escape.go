@@ -1,6 +1,7 @@
 package typeset
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 	"sync"
@@ -115,26 +116,24 @@ func latexCode(text string) string {
 	return `\texttt{` + line.String() + "}"
 }
 
-var typedSigns = strings.NewReplacer("->", "→", "=>*", "⇒*", "=>", "⇒", "|-", "⊢", "<=", "≤", ">=", "≥", "!=", "≠")
+// typedSigns are the words that stand for a sign.
+var typedSigns = map[string]string{"->": "→", "=>": "⇒", "=>*": "⇒^*", "=>+": "⇒^+", "⇒*": "⇒^*", "|-": "⊢", "<=": "≤", ">=": "≥", "!=": "≠"}
 
 // latexFormal sets notation as mathematics. It keeps the spaces of the text, as they tell symbols
 // apart, and sets a name such as T_a and a power such as a^n as they are meant.
 func latexFormal(text string) string {
-	words := strings.Split(norm.NFC.String(text), " ")
 	var line latexLine
-	for i, word := range words {
+	for i, word := range strings.Split(norm.NFC.String(text), " ") {
 		if i > 0 {
 			line.run = 0
 			line.add(`\brk\ `)
+			word = cmp.Or(typedSigns[word], word)
 		}
-		if sign := typedSigns.Replace(word); len([]rune(sign)) <= 2 && i > 0 && len(word) <= 3 && !strings.ContainsFunc(word, isAlphanumeric) {
-			word = sign
-		}
-		for rest := []rune(word); len(rest) > 0; {
-			piece, length := mathPiece(rest, len(rest) < len([]rune(word)))
+		runes := []rune(word)
+		for at := 0; at < len(runes); {
+			piece, length := mathPiece(runes, at)
 			line.add(piece)
-			line.run += length - 1
-			rest = rest[length:]
+			line.run, at = line.run+length-1, at+length
 		}
 	}
 	return "${}" + line.String() + "$"
@@ -142,7 +141,9 @@ func latexFormal(text string) string {
 
 func isLetter(r rune) bool { return r < unicode.MaxASCII && unicode.IsLetter(r) }
 
-func isAlphanumeric(r rune) bool { return isLetter(r) || '0' <= r && r <= '9' }
+func isDigit(r rune) bool { return '0' <= r && r <= '9' }
+
+func isAlphanumeric(r rune) bool { return isLetter(r) || isDigit(r) }
 
 // leading counts the characters at the start of a text that are of a class, up to a limit.
 func leading(text []rune, class func(rune) bool) int {
@@ -153,15 +154,37 @@ func leading(text []rune, class func(rune) bool) int {
 	return count
 }
 
-// mathPiece sets the start of a word and says how many characters that took.
-func mathPiece(rest []rune, inWord bool) (piece string, length int) {
-	r := rest[0]
+// script gives what the ^ or _ at the start of rest raises or lowers, and how many characters that
+// takes, or 0 where the text leaves a doubt, as in a^nb.
+func script(rest []rune) (text string, length int) {
+	inTerm := func(r rune) bool { return isAlphanumeric(r) || strings.ContainsRune("+-*", r) }
+	name, digits := leading(rest[1:], isAlphanumeric), leading(rest[1:], isDigit)
+	switch {
+	case len(rest) < 2:
+	case rest[0] == '_' && name > 0, rest[0] == '^' && name > 0 && (name == 1 || name == digits):
+		return string(rest[1 : 1+name]), 1 + name
+	case rest[0] == '^' && (rest[1] == '*' || rest[1] == '+'):
+		return string(rest[1]), 2
+	case rest[0] == '^' && rest[1] == '(':
+		if end := 2 + leading(rest[2:], inTerm); end > 2 && end < len(rest) && rest[end] == ')' {
+			return string(rest[2:end]), end + 1
+		}
+	}
+	return "", 0
+}
+
+// mathPiece sets what begins at an index of a word, and says how many characters that took.
+func mathPiece(word []rune, at int) (piece string, length int) {
+	r, rest := word[at], word[at:]
 	if letters := leading(rest, isLetter); letters > 2 {
 		return `\mathit{` + string(rest[:letters]) + "}", letters
 	}
-	// Only a script that ends its word is beyond doubt: a^nb may be meant in two ways.
-	if script := leading(rest[1:], isAlphanumeric); inWord && (r == '_' || r == '^') && script > 0 && (r == '_' || script == 1) {
-		return "{}" + string(r) + "{" + string(rest[1:1+script]) + "}", 1 + script
+	if text, length := script(rest); at > 0 && length > 0 {
+		return "{}" + string(r) + "{" + text + "}", length
+	}
+	isState := r == 'q' && (at == 0 || !isAlphanumeric(word[at-1]))
+	if digits := leading(rest[1:], isDigit); isState && digits > 0 && digits == leading(rest[1:], isAlphanumeric) {
+		return "q_{" + string(rest[1:1+digits]) + "}", 1 + digits
 	}
 	switch {
 	case isAlphanumeric(r):

@@ -57,7 +57,7 @@ func (c converter) nested(environment string, depth int, body func(item string))
 	}
 	c.line(`\begin{`, environment, `}\tight`)
 	body(`\item`)
-	c.line(`\end{`, environment, "}")
+	c.line(`\end{`, environment, `}\par`)
 }
 
 func (c converter) items(list *ast.List, opening string, depth int) {

@@ -3,6 +3,7 @@ package typeset
 import (
 	"strings"
 
+	"grade/exercises/notation"
 	"grade/internal/msg"
 	"grade/internal/plain"
 	"grade/solver/automaton"
@@ -15,35 +16,25 @@ type ruleGroup struct {
 	bodies []string
 }
 
-// setGrammar shows one head a line, the start symbol first.
+// setGrammar shows a grammar in the spelling that reads back, after what it has to declare.
 func setGrammar(p printer, g *grammar.Grammar, locale msg.Locale) {
-	byHead := g.ByHead()
-	if len(byHead[g.Start]) == 0 {
-		p.paragraph(proseOf(msg.TypesetStart.With(msg.Formal(g.Start)), locale))
-	}
-	if len(g.Rules) == 0 {
-		p.paragraph(proseOf(msg.TypesetNoRules.With(), locale))
-		return
-	}
 	var groups []ruleGroup
-	for _, head := range g.Nonterminals() {
-		group := ruleGroup{head: plain.Line(string(head))}
-		for _, rule := range byHead[head] {
-			group.bodies = append(group.bodies, plain.Line(rule.Body.String()))
-		}
-		if len(group.bodies) > 0 {
-			groups = append(groups, group)
+	for _, line := range linesOf(plain.Text(notation.FormatGrammar(g))) {
+		if head, bodies, isRule := strings.Cut(line, " -> "); isRule {
+			groups = append(groups, ruleGroup{head, strings.Split(bodies, " | ")})
+		} else {
+			p.verbatim(line)
 		}
 	}
-	p.rules(groups)
+	if len(groups) == 0 {
+		p.paragraph(proseOf(msg.TypesetNoRules.With(), locale))
+	} else {
+		p.rules(groups)
+	}
 }
 
 func spellForms(forms grammar.Derivation) []string {
-	links := make([]string, len(forms))
-	for i, form := range forms {
-		links[i] = plain.Line(form.String())
-	}
-	return links
+	return strings.Split(plain.Line(notation.FormatDerivation(nil, forms)), " => ")
 }
 
 func spellRun(run automaton.Run) []string {
