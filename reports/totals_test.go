@@ -111,7 +111,7 @@ func TestMatchingStudents(t *testing.T) {
 			[]string{"1/Ada/a=1"}, []string{"2/Ada/b=3"},
 			[]string{"a,Ada,1,,1,yes,undecided", "b,Ada,,3,3,yes,undecided"}, "have one name and no sheet in common",
 		},
-		"one id, two names": {[]string{"s1/Ada=1"}, []string{"s1/Bo=3"}, []string{"s1,Ada,1,3,4,,passed"}, "check that this is one person"},
+		"one id, two names":       {[]string{"s1/Ada=1"}, []string{"s1/Bo=3"}, []string{"s1,Ada,1,3,4,,passed"}, "check that this is one person"},
 		"one name, two spellings": {[]string{"s1/musterada=1"}, []string{"s1/Ada Muster=3"}, []string{"s1,musterada,1,3,4,,passed"}, "[]"},
 		"two platforms": {
 			[]string{"1/Ada=1"}, []string{"bo=3"}, []string{",Ada,1,,1,,failed", "bo,,,3,3,,failed"}, "Some results come from Moodle",
@@ -144,11 +144,11 @@ func TestASheetCountsOnce(t *testing.T) {
 func TestFilesThatAreNoResults(t *testing.T) {
 	t.Chdir(t.TempDir())
 	for text, want := range map[string]string{
-		"title: Sheet 7":                     "holds no results of grade",
-		`{"students":[]}`:                    `"format": 1 is missing`,
-		`{"format":1}`:                       `"students" is missing`,
-		`{"format":1,"students":[{}]}`:       `"id" is missing`,
-		`{"format":2,"students":{}}`:         "is in format 2",
+		"title: Sheet 7":                      "holds no results of grade",
+		`{"students":[]}`:                     `"format": 1 is missing`,
+		`{"format":1}`:                        `"students" is missing`,
+		`{"format":1,"students":[{}]}`:        `"id" is missing`,
+		`{"format":2,"students":{}}`:          "is in format 2",
 		`{"format":1,"max":-1,"students":[]}`: "-1 is no number of points",
 		"\ufeff" + `{"format":1,"students":[{"id":"a"},{"id":"a"}]}`: "the id a occurs twice",
 	} {
