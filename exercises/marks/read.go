@@ -192,12 +192,15 @@ func (r *reader) mark(entry *yaml.Node) Mark {
 	f := r.fields(entry, example, "task", "student", "digest", "group", "members", "points", "comment")
 	mark := Mark{Line: entry.Line, Task: r.text("task", f["task"]), Group: r.text("group", f["group"])}
 	student := r.text("student", f["student"])
-	switch {
-	case len(r.faults) > before: // what is missing is likely to be the key that was misspelled
-	case mark.Task == "":
+	sound := len(r.faults) == before // or else what is missing is likely to be a misspelled key
+	if mark.Task == "" && sound {
 		r.fault(entry.Line, msg.MarksNoTask.With(msg.Formal(example)))
+	}
+	switch {
 	case (student == "") == (mark.Group == ""):
-		r.fault(entry.Line, msg.MarksForWhom.With(msg.Formal("student"), msg.Formal("group")))
+		if sound {
+			r.fault(entry.Line, msg.MarksForWhom.With(msg.Formal("student"), msg.Formal("group")))
+		}
 	case student != "":
 		r.refuse(f, "members", "group")
 		mark.Members = []Member{{Line: entry.Line, Student: student, Digest: r.digest(f["digest"])}}
