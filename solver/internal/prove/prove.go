@@ -7,6 +7,7 @@ package prove
 import (
 	"grade/solver/grammar"
 	"grade/solver/internal/prove/cfg"
+	"grade/solver/internal/prove/counting"
 	"grade/solver/internal/prove/induction"
 	"grade/solver/work"
 )
@@ -30,6 +31,10 @@ type method struct {
 // methods are tried in this order, the cheap ones first.
 var methods = []method{
 	{"rule-by-rule", 200_000, ruleByRule},
+	{"regular", 100_000, regular},
+	{"bounded", 300_000, bounded},
+	{"counting", 500_000, func(c inclusion, b *work.Budget) bool { return counting.Includes(c.Grammar, c.sub, c.super, b) }},
+	{"regular-and-bounded", 300_000, regularAndBounded},
 	{"induction", 1_000_000, func(c inclusion, b *work.Budget) bool { return induction.Includes(c.Grammar, c.sub, c.super, b) }},
 }
 

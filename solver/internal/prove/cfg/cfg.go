@@ -2,10 +2,14 @@
 // are numbers, and there is no ε-rule, no unit rule and no useless symbol.
 package cfg
 
-import "slices"
+import (
+	"slices"
+
+	"grade/solver/internal/binary"
+)
 
 // A Symbol is a letter or a nonterminal. The letters come first.
-type Symbol int32
+type Symbol = binary.Symbol
 
 // A Form is a string of symbols. Forms are shared and never changed.
 type Form []Symbol
@@ -61,6 +65,24 @@ func (g *Grammar) Reachable(roots ...Symbol) []Symbol {
 		}
 	}
 	return list
+}
+
+// Components gives the classes of mutually recursive nonterminals that the roots reach, each after
+// those that it uses, and for each symbol the number of its class, or -1.
+func (g *Grammar) Components(roots ...Symbol) (classes [][]Symbol, of []int) {
+	edges := make([][]Symbol, len(g.Rules))
+	for _, head := range g.Reachable(roots...) {
+		// The loop tells the symbols that were reached from the others.
+		edges[head] = append(slices.Concat(g.Rules[head]...), head)
+	}
+	classes = slices.DeleteFunc(binary.Components(edges), func(c []Symbol) bool { return edges[c[0]] == nil })
+	of = slices.Repeat([]int{-1}, len(g.Rules))
+	for i, class := range classes {
+		for _, s := range class {
+			of[s] = i
+		}
+	}
+	return classes, of
 }
 
 // distinct sorts the forms in place and drops repetitions.

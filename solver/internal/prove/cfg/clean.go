@@ -62,9 +62,11 @@ func (p *Pair) Clean(b *work.Budget) bool {
 		return false
 	}
 	p.trim()
-	p.dropEpsilon()
+	if !p.dropEpsilon(b) {
+		return false
+	}
 	p.trim()
-	if !p.dropUnits(b) {
+	if !b.Spend(p.Size()) || !p.dropUnits(b) {
 		return false
 	}
 	p.trim()
@@ -160,12 +162,15 @@ func (p *Pair) rename(kept, names []Symbol) {
 	p.Rules, p.Start = rules, [2]Symbol{names[p.Start[0]], names[p.Start[1]]}
 }
 
-func (p *Pair) dropEpsilon() {
+func (p *Pair) dropEpsilon(b *work.Budget) bool {
 	nullable := p.deriving(false)
 	p.Epsilon = [2]bool{nullable[p.Start[0]], nullable[p.Start[1]]}
 	for head := 0; head < len(p.Rules); head++ {
 		var bodies []Form
 		for _, body := range p.Rules[head] {
+			if !b.Spend(len(body)) {
+				return false
+			}
 			variants, optional := []Form{body}, 0
 			for i := len(body) - 1; i >= 0; i-- {
 				if !nullable[body[i]] {
@@ -187,6 +192,7 @@ func (p *Pair) dropEpsilon() {
 		}
 		p.Rules[head] = slices.DeleteFunc(bodies, func(f Form) bool { return len(f) == 0 })
 	}
+	return true
 }
 
 // withFront replaces the first n symbols of each form by front, and also by nothing if that is optional.
