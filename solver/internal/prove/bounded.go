@@ -20,19 +20,25 @@ func bounded(c inclusion, b *work.Budget) bool {
 	if !ok {
 		return false
 	}
-	bound, output := boundAutomaton(words, b)
-	if bound.Complement(c.Letters, b).Meets(c.Grammar, c.sub, b) {
-		return false
-	}
-	p := &cfg.Pair{Grammar: &cfg.Grammar{Letters: len(words), Rules: make([][]cfg.Form, len(words))}}
-	for i, root := range []cfg.Symbol{c.sub, c.super} {
-		p.Start[i] = bound.Translate(c.Grammar, root, output, p.Grammar, b)
-	}
-	return p.Clean(b) && (p.Start[0] == p.Start[1] || semilinear.ImageWithin(p.Grammar, p.Start[0], p.Start[1], b))
+	n, _ := words.automaton(b)
+	return !n.Complement(c.Letters, b).Meets(c.Grammar, c.sub, b) && withinBound(c, words, b)
 }
 
-// boundAutomaton accepts w₁*…wₖ*. Its output has the letter i for each wᵢ.
-func boundAutomaton(words []cfg.Form, b *work.Budget) (*finite.NFA, func(finite.Edge) cfg.Form) {
+// withinBound proves the inclusion for the words of a bound.
+func withinBound(c inclusion, words bound, b *work.Budget) bool {
+	n, output := words.automaton(b)
+	p := &cfg.Pair{Grammar: &cfg.Grammar{Letters: len(words), Rules: make([][]cfg.Form, len(words))}}
+	for i, root := range []cfg.Symbol{c.sub, c.super} {
+		p.Start[i] = n.Translate(c.Grammar, root, output, p.Grammar, b)
+	}
+	if !p.Clean(b) {
+		return false
+	}
+	return p.Start[0] == p.Start[1] || semilinear.ImageWithin(p.Grammar, p.Start[0], p.Start[1], b)
+}
+
+// automaton accepts w₁*…wₖ*. Its output has the letter i for each wᵢ.
+func (words bound) automaton(b *work.Budget) (*finite.NFA, func(finite.Edge) cfg.Form) {
 	type place struct{ word, read int }
 	n := finite.Explore(place{}, func(from place, edge func(cfg.Symbol, place)) bool {
 		for i := from.word; i < len(words) && (i == from.word || from.read == 0); i++ {

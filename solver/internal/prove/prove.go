@@ -5,6 +5,8 @@
 package prove
 
 import (
+	"slices"
+
 	"grade/solver/grammar"
 	"grade/solver/internal/prove/cfg"
 	"grade/solver/internal/prove/counting"
@@ -30,12 +32,21 @@ type method struct {
 
 // methods are tried in this order, the cheap ones first.
 var methods = []method{
-	{"rule-by-rule", 200_000, ruleByRule},
+	{"rule-by-rule", 100_000, ruleByRule(0)},
 	{"regular", 100_000, regular},
 	{"bounded", 300_000, bounded},
-	{"counting", 500_000, func(c inclusion, b *work.Budget) bool { return counting.Includes(c.Grammar, c.sub, c.super, b) }},
-	{"regular-and-bounded", 300_000, regularAndBounded},
-	{"induction", 1_000_000, func(c inclusion, b *work.Budget) bool { return induction.Includes(c.Grammar, c.sub, c.super, b) }},
+	{"rule-by-rule", 100_000, ruleByRule(2)},
+	{"counting", 300_000, byCounting},
+	{"co-bounded", 500_000, coBounded},
+	{"induction", 1_000_000, byInduction},
+}
+
+func byInduction(c inclusion, b *work.Budget) bool {
+	return induction.Includes(c.Grammar, c.sub, c.super, b)
+}
+
+func byCounting(c inclusion, b *work.Budget) bool {
+	return counting.Includes(c.Grammar, c.sub, c.super, b)
 }
 
 // Equal tries to prove that two grammars have the same language, and names the method. If the two
@@ -51,26 +62,33 @@ func equalBy(ladder []method, a, b *grammar.Grammar, budget *work.Budget) (strin
 	if !ok || p.Epsilon[0] != p.Epsilon[1] {
 		return "", false
 	}
+	if p.Start[0] == p.Start[1] {
+		return sameRules, true
+	}
+	if !p.MergeLetters(budget) || !shareParts(p, budget) {
+		return "", false
+	}
 	x, y := p.Start[0], p.Start[1]
 	if x == y {
-		return sameRules, true
+		return sameParts, true
 	}
 	if len(p.Rules[x]) == 0 || len(p.Rules[y]) == 0 {
 		return "", false
 	}
-	open := []inclusion{{p.Grammar, x, y}, {p.Grammar, y, x}}
-	for _, m := range ladder {
-		var rest []inclusion
-		for _, c := range open {
-			if !m.attempt(c, budget) {
-				rest = append(rest, c)
-			}
+	return bothWays(ladder, p.Grammar, x, y, budget)
+}
+
+// bothWays proves that two nonterminals have the same words, and names the last method that it took.
+func bothWays(ladder []method, g *cfg.Grammar, x, y cfg.Symbol, budget *work.Budget) (string, bool) {
+	last := 0
+	for _, c := range []inclusion{{g, x, y}, {g, y, x}} {
+		at := slices.IndexFunc(ladder, func(m method) bool { return m.attempt(c, budget) })
+		if at < 0 {
+			return "", false
 		}
-		if open = rest; len(open) == 0 {
-			return m.name, true
-		}
+		last = max(last, at)
 	}
-	return "", false
+	return ladder[last].name, true
 }
 
 // attempt runs the method on its share of the budget. A search that overdrew it does not count.

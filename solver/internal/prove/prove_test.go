@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
 	"grade/internal/fixture"
@@ -33,4 +34,14 @@ func TestProvedGrammarsHaveTheSameWords(t *testing.T) {
 			assert.Equal(t, fixture.Words(a, 6), fixture.Words(b, 6))
 		}
 	})
+}
+
+func TestExercisesAreProved(t *testing.T) {
+	for _, e := range exercises {
+		a, b := fixture.Grammar(e.a), fixture.Grammar(e.b)
+		_, differ := firstDifference(a, b, 14)
+		require.False(t, differ, e.name)
+		_, ok := Equal(a, b, work.NewBudget(ample))
+		assert.True(t, ok, e.name)
+	}
 }

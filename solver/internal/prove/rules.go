@@ -29,7 +29,12 @@ type matching struct {
 	partner []bool         // whether a symbol seems to have an equal in the larger grammar
 }
 
-func ruleByRule(c inclusion, b *work.Budget) bool {
+// ruleByRule gives the method that unfolds nonterminals without a partner, and up to so many others in a body.
+func ruleByRule(tries int) func(inclusion, *work.Budget) bool {
+	return func(c inclusion, b *work.Budget) bool { return match(c, tries, b) }
+}
+
+func match(c inclusion, tries int, b *work.Budget) bool {
 	smaller, larger := c.Reachable(c.sub), c.Reachable(c.super)
 	if !b.Spend(len(smaller) * len(larger)) {
 		return false
@@ -39,7 +44,7 @@ func ruleByRule(c inclusion, b *work.Budget) bool {
 	for dropped := true; dropped; {
 		dropped = false
 		for _, x := range slices.Backward(smaller) {
-			dropped = m.check(x) || dropped
+			dropped = m.check(x, tries) || dropped
 		}
 		if b.Err() != nil || !slices.Contains(m.within[c.sub], c.super) {
 			return false
@@ -65,10 +70,10 @@ func (m *matching) guess(smaller, larger []cfg.Symbol) {
 }
 
 // check drops the claims about x that one of its rules does not bear out, and reports whether there were any.
-func (m *matching) check(x cfg.Symbol) bool {
+func (m *matching) check(x cfg.Symbol, tries int) bool {
 	kept := m.within[x]
 	for _, body := range m.Rules[x] {
-		kept = m.covering(body, kept, maxUnfolded)
+		kept = m.covering(body, kept, maxUnfolded, tries)
 	}
 	dropped := len(kept) < len(m.within[x])
 	m.within[x] = kept
@@ -76,25 +81,46 @@ func (m *matching) check(x cfg.Symbol) bool {
 }
 
 // covering gives those of the wanted symbols that f is within, by the claims.
-func (m *matching) covering(f cfg.Form, wanted []cfg.Symbol, depth int) []cfg.Symbol {
+func (m *matching) covering(f cfg.Form, wanted []cfg.Symbol, depth, tries int) []cfg.Symbol {
 	if len(wanted) == 0 || !m.budget.Spend(len(wanted)) {
 		return nil
 	}
 	derive := m.parser.Parse(f, m.within, m.budget)
-	var found, open []cfg.Symbol
-	for _, a := range wanted {
-		if slices.Contains(derive, a) {
-			found = append(found, a)
-		} else {
-			open = append(open, a)
+	open := without(wanted, derive)
+	if depth == 0 || len(open) == 0 {
+		return without(wanted, open)
+	}
+	if at := slices.IndexFunc(f, m.lacksPartner); at >= 0 {
+		open = without(open, m.coveringCases(f, at, open, depth, tries))
+	}
+	for at, s := range f {
+		if tries > 0 && !m.IsLetter(s) && !m.lacksPartner(s) {
+			open = without(open, m.coveringCases(f, at, open, depth, tries-1))
 		}
 	}
-	at := slices.IndexFunc(f, func(s cfg.Symbol) bool { return !m.partner[s] || len(m.within[s]) == 0 })
-	if at < 0 || depth == 0 {
-		return found
-	}
+	return without(wanted, open)
+}
+
+func (m *matching) coveringCases(f cfg.Form, at int, wanted []cfg.Symbol, depth, tries int) []cfg.Symbol {
 	for _, body := range m.Rules[f[at]] {
-		open = m.covering(f.Replace(at, at+1, body), open, depth-1)
+		if len(wanted) > 0 {
+			wanted = m.covering(f.Replace(at, at+1, body), wanted, depth-1, tries)
+		}
 	}
-	return append(found, open...)
+	return wanted
+}
+
+func (m *matching) lacksPartner(s cfg.Symbol) bool { return !m.partner[s] || len(m.within[s]) == 0 }
+
+func without(list, others []cfg.Symbol) []cfg.Symbol {
+	if len(others) == 0 {
+		return list
+	}
+	var rest []cfg.Symbol
+	for _, s := range list {
+		if !slices.Contains(others, s) {
+			rest = append(rest, s)
+		}
+	}
+	return rest
 }

@@ -54,7 +54,7 @@ func (g *Grammar) read(from *grammar.Grammar, alphabet grammar.Alphabet) Symbol 
 	return number(from.Start.Symbol())
 }
 
-// Clean brings any rules into the shape of a Pair, and sets Epsilon. Each step is a textbook
+// Clean brings any rules into the shape of a Pair, and notes ε in Epsilon. Each step is a textbook
 // construction that keeps the language of every remaining symbol, but for ε. Clean fails only if
 // the budget is spent, and then leaves nothing of use.
 func (p *Pair) Clean(b *work.Budget) bool {
@@ -164,7 +164,9 @@ func (p *Pair) rename(kept, names []Symbol) {
 
 func (p *Pair) dropEpsilon(b *work.Budget) bool {
 	nullable := p.deriving(false)
-	p.Epsilon = [2]bool{nullable[p.Start[0]], nullable[p.Start[1]]}
+	for i, start := range p.Start {
+		p.Epsilon[i] = p.Epsilon[i] || nullable[start]
+	}
 	for head := 0; head < len(p.Rules); head++ {
 		var bodies []Form
 		for _, body := range p.Rules[head] {

@@ -56,3 +56,20 @@ func (g *Grammar) refine(class []Symbol) (finer, leaders []Symbol) {
 	}
 	return finer, leaders
 }
+
+// Identify makes y a name for x, which must derive the same words, and cleans the result. That keeps
+// every language even if x uses y: the old languages solve the new equations, and without ε-rules and
+// unit rules there is only one solution. It fails only if the budget is spent.
+func (p *Pair) Identify(x, y Symbol, b *work.Budget) bool {
+	names, kept := make([]Symbol, len(p.Rules)), p.Reachable(p.Start[:]...)
+	kept = slices.DeleteFunc(kept, func(s Symbol) bool { return s == y })
+	for letter := range Symbol(p.Letters) {
+		names[letter] = letter
+	}
+	for i, s := range kept {
+		names[s] = Symbol(p.Letters + i)
+	}
+	names[y] = names[x]
+	p.rename(kept, names)
+	return p.Clean(b)
+}

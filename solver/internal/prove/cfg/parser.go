@@ -90,3 +90,33 @@ func (p *Parser) follow(places uint64, f Form) uint64 {
 	}
 	return places
 }
+
+// testWords is about the number of short words by which guesses are weeded out.
+const testWords = 130
+
+// NonMembers lists for each of the nonterminals the shortest words that it does not derive.
+func (g *Grammar) NonMembers(nonterminals []Symbol, b *work.Budget) [][]Form {
+	parser, readings := NewParser(g, nonterminals), make([][]Symbol, g.Letters)
+	for letter := range readings {
+		readings[letter] = []Symbol{Symbol(letter)}
+	}
+	outside := make([][]Form, len(g.Rules))
+	for words := []Form{nil}; g.Letters > 1 && len(words) <= testWords/2 && b.Err() == nil; {
+		var longer []Form
+		for _, w := range words {
+			for _, letter := range readings {
+				longer = append(longer, slices.Concat(w, letter))
+			}
+		}
+		for _, w := range longer {
+			derive := parser.Parse(w, readings, b)
+			for _, s := range nonterminals {
+				if b.Spend(1) && !slices.Contains(derive, s) {
+					outside[s] = append(outside[s], w)
+				}
+			}
+		}
+		words = longer
+	}
+	return outside
+}

@@ -2,6 +2,7 @@ package counting
 
 import (
 	"math"
+	"slices"
 
 	"grade/solver/internal/prove/cfg"
 	"grade/solver/work"
@@ -79,37 +80,34 @@ func (all classes) of(f cfg.Form) class {
 	return c
 }
 
-// classify widens the classes of the nonterminals until each has the classes of its bodies. It wants
-// the nonterminals in such an order that those of a body mostly come before its head.
-func classify(g *cfg.Grammar, nonterminals []cfg.Symbol, weights []int, b *work.Budget) classes {
+// lettersOnly gives the classes of the letters, and to each nonterminal one without words.
+func lettersOnly(g *cfg.Grammar, weights []int) classes {
 	all := make(classes, len(g.Rules))
 	for letter, weight := range weights {
 		bit := uint64(1) << letter
 		all[letter] = class{interval{weight, weight}, none, bit, bit, bit}
 	}
-	for grown := true; grown && b.Err() == nil; {
-		grown = false
-		for _, head := range nonterminals {
-			for _, body := range g.Rules[head] {
-				if b.Spend(len(body)); all.anyEmpty(body) {
-					continue
-				}
-				wider := all.of(body)
-				if all[head].letters != 0 {
-					wider = wider.hull(all[head])
-				}
-				all[head], grown = wider, grown || wider != all[head]
-			}
-		}
-	}
 	return all
 }
 
-func (all classes) anyEmpty(f cfg.Form) bool {
-	for _, s := range f {
-		if all[s].letters == 0 {
-			return true
+// widen makes the class of each nonterminal take in those of its bodies, and reports whether any
+// has grown. Once none grows, each has all the words of its nonterminal.
+func (all classes) widen(g *cfg.Grammar, nonterminals []cfg.Symbol, b *work.Budget) (grown bool) {
+	for _, head := range slices.Backward(nonterminals) {
+		for _, body := range g.Rules[head] {
+			if b.Spend(len(body)); all.anyEmpty(body) {
+				continue
+			}
+			wider := all.of(body)
+			if all[head].letters != 0 {
+				wider = wider.hull(all[head])
+			}
+			all[head], grown = wider, grown || wider != all[head]
 		}
 	}
-	return false
+	return grown && b.Err() == nil
+}
+
+func (all classes) anyEmpty(f cfg.Form) bool {
+	return slices.ContainsFunc(f, func(s cfg.Symbol) bool { return all[s].letters == 0 })
 }

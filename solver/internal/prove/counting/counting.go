@@ -40,29 +40,41 @@ func Includes(g *cfg.Grammar, sub, super cfg.Symbol, b *work.Budget) bool {
 		return false
 	}
 	smaller, larger := g.Reachable(sub), g.Reachable(super)
-	slices.Reverse(smaller)
-	slices.Reverse(larger)
-	outside := nonMembers(g, larger, b)
+	outside := g.NonMembers(larger, b)
 	for weights := range weightings(g.Letters) {
-		a := &attempt{Grammar: g, budget: b, weights: weights, classes: classify(g, smaller, weights, b)}
-		if b.Err() != nil {
+		if !b.Spend(1 + len(g.Rules)/4) {
 			return false
 		}
-		wanted := a.classesOfBodies(sub)
-		if !slices.ContainsFunc(wanted, func(c class) bool { return a.hasAny(c, outside[super]) }) {
-			a.classes = classify(g, larger, weights, b)
-			if a.prove(wanted, super, larger, outside) {
-				return true
-			}
+		a := &attempt{Grammar: g, budget: b, weights: weights, classes: lettersOnly(g, weights)}
+		if wanted, ok := a.wanted(smaller, outside[super]); ok && a.prove(wanted, larger, outside) {
+			return true
 		}
 	}
 	return false
+}
+
+// wanted gives classes that together have the words of the smaller grammar. It gives up as soon as
+// they have a word that is known to be outside the larger one, as they do for most weights.
+func (a *attempt) wanted(smaller []cfg.Symbol, outside []cfg.Form) ([]class, bool) {
+	for {
+		grown := a.classes.widen(a.Grammar, smaller, a.budget)
+		wanted := a.classesOfBodies(smaller[0])
+		if slices.ContainsFunc(wanted, func(c class) bool { return a.hasAny(c, outside) }) {
+			return nil, false
+		}
+		if !grown {
+			return wanted, a.budget.Err() == nil
+		}
+	}
 }
 
 // classesOfBodies gives classes that together have the words of s.
 func (a *attempt) classesOfBodies(s cfg.Symbol) []class {
 	var list []class
 	for _, body := range a.Rules[s] {
+		if a.classes.anyEmpty(body) {
+			continue
+		}
 		c := a.classes.of(body)
 		if a.budget.Spend(len(list)) && !slices.ContainsFunc(list, func(d class) bool { return d.hull(c) == d }) {
 			list = append(slices.DeleteFunc(list, func(d class) bool { return c.hull(d) == c }), c)
@@ -74,15 +86,19 @@ func (a *attempt) classesOfBodies(s cfg.Symbol) []class {
 func (a *attempt) hasAny(c class, words []cfg.Form) bool {
 	at := slices.IndexFunc(words, func(w cfg.Form) bool { return c.has(w, a.weights) })
 	if at < 0 {
-		a.budget.Spend(len(words))
+		a.budget.Spend(len(words) / 4)
 		return false
 	}
-	a.budget.Spend(at)
+	a.budget.Spend(at / 4)
 	return true
 }
 
 // prove starts from all nonterminals that look full and drops those that fail the test.
-func (a *attempt) prove(wanted []class, super cfg.Symbol, larger []cfg.Symbol, outside [][]cfg.Form) bool {
+func (a *attempt) prove(wanted []class, larger []cfg.Symbol, outside [][]cfg.Form) bool {
+	for grown := true; grown; {
+		grown = a.classes.widen(a.Grammar, larger, a.budget)
+	}
+	super := larger[0]
 	a.full = make([]bool, len(a.Rules))
 	for _, s := range larger {
 		// Unfolding says more than the class of a finite language does.

@@ -3,17 +3,11 @@ package counting
 import (
 	"iter"
 	"slices"
-
-	"grade/solver/internal/prove/cfg"
-	"grade/solver/work"
 )
 
 // maxWeight is the largest weight that is tried, by the number of letters. It keeps the choices to
 // a few hundred.
 var maxWeight = [...]int{2: 4, 3: 3, 4: 2, 5: 1, 6: 1}
-
-// testWords is about the number of short words by which guesses are weeded out.
-const testWords = 130
 
 // weightings yields the weights that have both signs and no common divisor, small ones first. Of
 // two that differ only in sign it yields one.
@@ -52,31 +46,4 @@ func plain(weights []int, limit int) bool {
 		}
 	}
 	return weights[slices.IndexFunc(weights, func(w int) bool { return w != 0 })] > 0
-}
-
-// nonMembers lists for each of the nonterminals the shortest words that it does not derive.
-func nonMembers(g *cfg.Grammar, nonterminals []cfg.Symbol, b *work.Budget) [][]cfg.Form {
-	parser, readings := cfg.NewParser(g, nonterminals), make([][]cfg.Symbol, g.Letters)
-	for letter := range readings {
-		readings[letter] = []cfg.Symbol{cfg.Symbol(letter)}
-	}
-	outside := make([][]cfg.Form, len(g.Rules))
-	for words := []cfg.Form{nil}; g.Letters > 1 && len(words) <= testWords/2 && b.Err() == nil; {
-		var longer []cfg.Form
-		for _, w := range words {
-			for _, letter := range readings {
-				longer = append(longer, slices.Concat(w, letter))
-			}
-		}
-		for _, w := range longer {
-			derive := parser.Parse(w, readings, b)
-			for _, s := range nonterminals {
-				if b.Spend(1) && !slices.Contains(derive, s) {
-					outside[s] = append(outside[s], w)
-				}
-			}
-		}
-		words = longer
-	}
-	return outside
 }

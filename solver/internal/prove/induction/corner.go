@@ -45,7 +45,7 @@ type corner struct {
 func (l *language) corner(a cfg.Symbol, s side) *corner {
 	if l.symbols[a].corners[s] == nil {
 		c := &corner{bodies: l.symbols[a].bodies}
-		if cycle := l.cycle(a, s); len(cycle) > 0 {
+		if cycle := l.cycle(a, s); len(cycle) == 1 || len(cycle) > 0 && int(a) < l.given {
 			c = l.transform(cycle, s)
 		}
 		l.symbols[a].corners[s] = c

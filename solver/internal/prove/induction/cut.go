@@ -31,12 +31,12 @@ func (l *language) cuts(f *form, r reach) []cut {
 		cuts = l.cutsOfRow(f, r)
 	case r == shallow:
 		for _, body := range l.symbols[f.first].bodies {
-			cuts = l.appendGaps(cuts, body)
+			cuts = append(cuts, l.gaps(body)...)
 		}
 	default:
 		c := l.corner(f.first, side(r-fromFront))
 		for _, loop := range c.loops {
-			cuts = l.appendGaps(cuts, loop)
+			cuts = append(cuts, l.gaps(loop)...)
 		}
 		for _, body := range c.bodies {
 			cuts = append(cuts, l.cuts(body, r)...)
@@ -53,7 +53,7 @@ func (l *language) cuts(f *form, r reach) []cut {
 
 // cutsOfRow cuts a form of several symbols between them and inside them.
 func (l *language) cutsOfRow(f *form, r reach) []cut {
-	cuts, symbols := l.appendGaps(nil, f), f.spell()
+	cuts, symbols := slices.Clone(l.gaps(f)), f.spell()
 	for i, at := 0, f; at != nil; i, at = i+1, at.rest {
 		if r == fromFront && i > 0 || r == fromBack && at.rest != nil {
 			continue
@@ -65,11 +65,13 @@ func (l *language) cutsOfRow(f *form, r reach) []cut {
 	return cuts
 }
 
-// appendGaps appends the cuts between the symbols of f.
-func (l *language) appendGaps(cuts []cut, f *form) []cut {
-	symbols := f.spell()
-	for i, rest := 1, f.rest; rest != nil && l.budget.Err() == nil; i, rest = i+1, rest.rest {
-		cuts = append(cuts, cut{l.prepend(symbols[:i], nil), rest})
+// gaps lists the cuts between the symbols of f. The caller must not change the list.
+func (l *language) gaps(f *form) []cut {
+	if f.gaps == nil && f.rest != nil {
+		symbols := f.spell()
+		for i, rest := 1, f.rest; rest != nil && l.budget.Err() == nil; i, rest = i+1, rest.rest {
+			f.gaps = append(f.gaps, cut{l.prepend(symbols[:i], nil), rest})
+		}
 	}
-	return cuts
+	return f.gaps
 }

@@ -17,6 +17,7 @@ type form struct {
 	size   int
 	sketch cfg.Sketch
 	words  []wordset.Set // by length from the shortest on, as far as they were asked for
+	gaps   []cut
 	cuts   [reaches][]cut
 }
 
@@ -24,6 +25,7 @@ type form struct {
 type language struct {
 	*cfg.Grammar
 	budget   *work.Budget
+	given    int // the number of symbols before any were added for corners
 	sketches cfg.Sketches
 	forms    map[uint64]*form
 	symbols  []*symbol
@@ -40,7 +42,7 @@ type symbol struct {
 }
 
 func newLanguage(g *cfg.Grammar, b *work.Budget) *language {
-	l := &language{Grammar: g.Clone(), budget: b, forms: map[uint64]*form{}, oracle: newOracle(g.Letters, b)}
+	l := &language{Grammar: g.Clone(), budget: b, given: len(g.Rules), forms: map[uint64]*form{}, oracle: newOracle(g.Letters, b)}
 	l.admit()
 	l.findRepeats()
 	return l

@@ -30,21 +30,42 @@ import (
 )
 
 const (
-	// maxLevel is the longest left side that is unfolded. The search is repeated for each level up to it.
-	maxLevel = 7
+	// maxLevel is the highest level of a goal that is unfolded. The search is repeated for each level up to it.
+	maxLevel = 8
 	// maxDepth bounds the recursion. Proofs that are found at all are far shallower.
 	maxDepth = 300
+	// firstTurn is the work that each tactic may do in its first turn. The turns then grow.
+	firstTurn = 10_000
+)
+
+// A tactic is the kinds of steps that a search uses. With few kinds it gets to higher levels.
+type tactic int
+
+const (
+	thorough tactic = iota // all kinds
+	plain                  // no corners and no unions
+	tactics
 )
 
 // Includes tries to prove that every word of sub is a word of super.
 func Includes(g *cfg.Grammar, sub, super cfg.Symbol, b *work.Budget) bool {
 	p := newProver(g, sub, super, b)
 	root := p.goal(p.single(sub), p.single(super))
-	for p.level = 1; p.level <= maxLevel && b.Err() == nil && !root.refuted; p.level++ {
-		if p.solve(root, 0) {
-			return true
+	levels := [tactics]int{1, 1}
+	for turn := int64(firstTurn); slices.Min(levels[:]) <= maxLevel && !root.refuted && b.Spend(1); turn += turn / 2 {
+		for p.tactic = range tactics {
+			p.pause = max(b.Left()-turn, 0)
+			for p.level = levels[p.tactic]; p.level <= maxLevel && !p.paused(); p.level++ {
+				levels[p.tactic] = p.level
+				if p.solve(root, 0) {
+					return true
+				}
+				p.retract(0)
+			}
+			if !p.paused() {
+				levels[p.tactic] = p.level
+			}
 		}
-		p.retract(0)
 	}
 	return false
 }
@@ -52,20 +73,22 @@ func Includes(g *cfg.Grammar, sub, super cfg.Symbol, b *work.Budget) bool {
 type goal struct {
 	left  *form
 	right []*form // by ascending number
+	level int     // how large it is
 
 	steps   []step
-	stages  int  // how many kinds of steps have been listed
+	listed  uint // bit n: the steps of the nth kind are known
 	refuted bool // by a short word
 
-	failedAt int   // the last level at which it has failed
-	step     *step // by which it is being proved, or has been if the goals under way hold
-	used     bool  // whether a goal has relied on it
+	failedAt [tactics]int // the last level at which it has failed
+	step     *step        // by which it is being proved, or has been if the goals under way hold
+	used     bool         // whether a goal has relied on it
 	visited  int
 }
 
 type step struct {
 	premises []premise
 	level    int // the lowest at which it may be used
+	plain    bool
 }
 
 type premise struct {
@@ -79,7 +102,9 @@ type prover struct {
 	longest  int          // of their bodies
 	goals    map[int32]*goal
 	numbers  cfg.Numbering[int32]
+	tactic   tactic
 	level    int
+	pause    int64   // what is left of the budget when the tactic's turn ends
 	accepted []*goal // the goals that have a step, in the order in which they were begun
 	visits   int
 }
@@ -105,7 +130,7 @@ func (p *prover) goal(left *form, right ...*form) *goal {
 	}
 	g := p.goals[number]
 	if g == nil {
-		g = &goal{left: left, right: right}
+		g = &goal{left: left, right: right, level: left.size + (max(0, longest(right)-3)+len(right)-1)/2}
 		p.goals[number] = g
 	}
 	return g
@@ -123,7 +148,7 @@ func (p *prover) solve(g *goal, depth int) bool {
 	mark := len(p.accepted)
 	p.accepted, g.used = append(p.accepted, g), false
 	var tried []int
-	for p.budget.Spend(1) {
+	for p.budget.Spend(1) && !p.paused() {
 		i := p.choose(g, tried)
 		if i < 0 {
 			break
@@ -133,14 +158,18 @@ func (p *prover) solve(g *goal, depth int) bool {
 			return true
 		}
 	}
-	g.step, g.failedAt = nil, p.level
+	if g.step = nil; !p.paused() {
+		g.failedAt[p.tactic] = p.level
+	}
 	if g.used {
 		p.retract(mark)
 	}
 	return false
 }
 
-func (p *prover) failed(g *goal) bool { return g.refuted || g.failedAt == p.level }
+func (p *prover) failed(g *goal) bool { return g.refuted || g.failedAt[p.tactic] == p.level }
+
+func (p *prover) paused() bool { return p.budget.Left() <= p.pause }
 
 // retract forgets the proofs that were begun since the mark.
 func (p *prover) retract(mark int) {
@@ -171,12 +200,12 @@ func (p *prover) choose(g *goal, tried []int) int {
 // cost estimates the work that a step leaves, and reports whether the step can succeed at all.
 func (p *prover) cost(s *step) (int, bool) {
 	p.budget.Spend(1 + len(s.premises)/4)
-	if s.level > p.level {
+	if s.level > p.level || p.tactic == plain && !s.plain {
 		return 0, false
 	}
 	cost := 0
 	for _, q := range s.premises {
-		if p.failed(q.goal) {
+		if q.step == nil && p.failed(q.goal) {
 			return 0, false
 		}
 		if q.step == nil && !slices.Contains(q.right, q.left) {

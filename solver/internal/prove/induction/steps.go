@@ -6,28 +6,38 @@ import (
 	"grade/solver/internal/prove/cfg"
 )
 
-// stages lists the steps of a goal, kind by kind, from the level at which the kind is of use.
-var stages = []struct {
-	level func(*prover, *goal) int
-	list  func(*prover, *goal)
+// kinds are the kinds of steps in the order in which they are tried.
+var kinds = []struct {
+	shrinks bool // whether all premises are smaller than the goal, so that any goal may take such a step
+	plain   bool
+	list    func(*prover, *goal)
 }{
-	{always, (*prover).listAxiom},
-	{always, func(p *prover, g *goal) { p.listSplits(g, shallow) }},
-	{always, func(p *prover, g *goal) { p.listSplits(g, fromFront, fromBack) }},
-	{func(*prover, *goal) int { return 1 }, (*prover).listUnfoldings},
-	{func(*prover, *goal) int { return 2 }, (*prover).listWidenings},
+	{true, true, (*prover).listAxiom},
+	{true, true, func(p *prover, g *goal) { p.listSplits(g, shallow) }},
+	{true, false, func(p *prover, g *goal) { p.listSplits(g, fromFront, fromBack) }},
+	{true, false, (*prover).listUnionSplits},
+	{false, true, (*prover).listUnfoldings},
+	{false, false, (*prover).listCornerUnfoldings},
+	{false, true, (*prover).listWidenings},
 }
 
-func always(*prover, *goal) int { return 0 }
-
-// listMore lists the next kind of steps for g, and reports whether there was one.
+// listMore lists the next kind of steps that the search may use for g, and reports whether there was one.
 func (p *prover) listMore(g *goal) bool {
-	if g.stages == len(stages) || stages[g.stages].level(p, g) > p.level || p.budget.Err() != nil {
-		return false
+	for n, kind := range kinds {
+		if g.listed>>n&1 != 0 || p.tactic == plain && !kind.plain || !kind.shrinks && g.level > p.level {
+			continue
+		}
+		g.listed |= 1 << n
+		from := len(g.steps)
+		kind.list(p, g)
+		for i := from; i < len(g.steps); i++ {
+			if g.steps[i].plain = kind.plain; !kind.shrinks {
+				g.steps[i].level = g.level
+			}
+		}
+		return p.budget.Err() == nil
 	}
-	g.stages++
-	stages[g.stages-1].list(p, g)
-	return true
+	return false
 }
 
 func (p *prover) listAxiom(g *goal) {
@@ -50,9 +60,10 @@ func (p *prover) isBody(f, of *form) bool {
 	return p.budget.Spend(1+len(bodies)/8) && slices.ContainsFunc(bodies, func(body *form) bool { return p.isBody(f, body) })
 }
 
-func (p *prover) listSplits(g *goal, reaches ...reach) {
+// cutsOfRight lists the cuts of all the forms on the right side.
+func (p *prover) cutsOfRight(g *goal, reaches ...reach) []cut {
 	if g.left.rest == nil {
-		return
+		return nil
 	}
 	var cuts []cut
 	for _, f := range g.right {
@@ -60,28 +71,39 @@ func (p *prover) listSplits(g *goal, reaches ...reach) {
 			cuts = append(cuts, p.cuts(f, r)...)
 		}
 	}
-	for _, parts := range p.appendGaps(nil, g.left) {
-		if !p.budget.Spend(len(cuts) / 2) {
+	return cuts
+}
+
+// listSplits lists the splits that use one cut.
+func (p *prover) listSplits(g *goal, reaches ...reach) {
+	cuts := p.cutsOfRight(g, reaches...)
+	for _, parts := range p.gaps(g.left) {
+		if !p.budget.Spend(len(cuts) / 4) {
 			return
 		}
-		if !p.listPlainSplits(g, parts, cuts) && reaches[0] != shallow {
-			p.listUnionSplit(g, parts, cuts, front)
-			p.listUnionSplit(g, parts, cuts, back)
+		var found []cut
+		for _, c := range cuts {
+			if parts[0].sketch.Within(c[0].sketch) && parts[1].sketch.Within(c[1].sketch) &&
+				!slices.Contains(found, c) && p.within(parts[0], c[0]) && p.within(parts[1], c[1]) {
+				found = append(found, c)
+				g.add(0, premise{p.goal(parts[0], c[0]), true}, premise{p.goal(parts[1], c[1]), true})
+			}
 		}
 	}
 }
 
-// listPlainSplits lists the splits that use one cut, and reports whether there are any.
-func (p *prover) listPlainSplits(g *goal, parts cut, cuts []cut) bool {
-	var found []cut
-	for _, c := range cuts {
-		if parts[0].sketch.Within(c[0].sketch) && parts[1].sketch.Within(c[1].sketch) &&
-			!slices.Contains(found, c) && p.within(parts[0], c[0]) && p.within(parts[1], c[1]) {
-			found = append(found, c)
-			g.add(0, premise{p.goal(parts[0], c[0]), true}, premise{p.goal(parts[1], c[1]), true})
+// listUnionSplits splits the left side at the places where one cut is not enough.
+func (p *prover) listUnionSplits(g *goal) {
+	cuts := p.cutsOfRight(g, fromFront, fromBack)
+	for _, parts := range p.gaps(g.left) {
+		splitsHere := func(s step) bool {
+			return len(s.premises) == 2 && s.premises[0].left == parts[0] && s.premises[1].shorter
+		}
+		if p.budget.Spend(len(cuts)/2) && !slices.ContainsFunc(g.steps, splitsHere) {
+			p.listUnionSplit(g, parts, cuts, front)
+			p.listUnionSplit(g, parts, cuts, back)
 		}
 	}
-	return len(found) > 0
 }
 
 // listUnionSplit lists a split in which the part at side s is within each of several cuts, and the
@@ -101,34 +123,36 @@ func (p *prover) listUnionSplit(g *goal, parts cut, cuts []cut, s side) {
 	}
 	var premises []premise
 	for _, f := range inners {
-		premises = append(premises, premise{p.goal(outer, partners[f]), true})
+		if partners[f] != outer {
+			premises = append(premises, premise{p.goal(outer, partners[f]), true})
+		}
 	}
-	g.add(0, append(premises, premise{p.goal(inner, inners...), true})...)
+	g.add(len(inners)/2, append(premises, premise{p.goal(inner, inners...), true})...)
 }
 
 func (p *prover) listUnfoldings(g *goal) {
-	symbols := g.left.spell()
-	level := max(len(symbols), longest(g.right)-p.longest)
-	if level > maxLevel {
-		return
-	}
-	unfold := func(at int, bodies []*form) {
-		premises := make([]premise, len(bodies))
-		for i, body := range bodies {
-			premises[i] = premise{p.goal(p.replace(symbols, at, at+1, body), g.right...), false}
-		}
-		g.add(level, premises...)
-	}
-	for at, s := range symbols {
+	for at, s := range g.left.spell() {
 		if !p.IsLetter(s) {
-			unfold(at, p.symbols[s].bodies)
+			p.listUnfolding(g, at, p.symbols[s].bodies)
 		}
 	}
+}
+
+func (p *prover) listCornerUnfoldings(g *goal) {
+	symbols := g.left.spell()
 	for s, at := range []int{front: 0, back: len(symbols) - 1} {
 		if c := p.corner(symbols[at], side(s)); len(c.loops) > 0 {
-			unfold(at, c.bodies)
+			p.listUnfolding(g, at, c.bodies)
 		}
 	}
+}
+
+func (p *prover) listUnfolding(g *goal, at int, bodies []*form) {
+	symbols, premises := g.left.spell(), make([]premise, len(bodies))
+	for i, body := range bodies {
+		premises[i] = premise{p.goal(p.replace(symbols, at, at+1, body), g.right...), false}
+	}
+	g.add(0, premises...)
 }
 
 // listWidenings replaces a part of the left side by a nonterminal of the larger grammar.
@@ -156,4 +180,6 @@ func (p *prover) listWidening(g *goal, symbols cfg.Form, from, to int, part, by 
 	}
 }
 
-func (g *goal) add(level int, premises ...premise) { g.steps = append(g.steps, step{premises, level}) }
+func (g *goal) add(level int, premises ...premise) {
+	g.steps = append(g.steps, step{premises: premises, level: level})
+}
