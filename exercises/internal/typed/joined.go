@@ -34,3 +34,23 @@ func (j Joined) Line(from, to int) Line {
 	line := j.lines[i]
 	return line.Slice(min(from-j.starts[i], len(line.Text)), min(to-j.starts[i], len(line.Text)))
 }
+
+// Glue makes one line of several, with spaces between them. It has the place of the first.
+func Glue(lines []Line) Line {
+	if len(lines) == 1 {
+		return lines[0]
+	}
+	var glued Line
+	var text []byte
+	for i, line := range lines {
+		if i == 0 {
+			glued.Number = line.Number
+		}
+		text = append(append(text, line.Text...), ' ')
+		for offset := range len(line.Text) + 1 {
+			glued.columns = append(glued.columns, int32(line.Column(offset)))
+		}
+	}
+	glued.Text = string(text[:max(len(text)-1, 0)])
+	return glued
+}

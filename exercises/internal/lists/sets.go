@@ -1,0 +1,253 @@
+package lists
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"grade/exercises/internal/lexicon"
+	"grade/exercises/internal/typed"
+	"grade/internal/msg"
+	"grade/solver/grammar"
+)
+
+// maxMembers bounds all sets of one answer together. A round that refers to the one before repeats
+// its members, so a short text could otherwise stand for a huge list.
+const maxMembers = 200_000
+
+// A Kind is what the members of a set are.
+type Kind[T comparable] struct {
+	members func(line typed.Line, l *lexicon.Lexicon) ([]T, error)
+	// relation says that a line may list the members that belong to one symbol: "A: B, C".
+	relation bool
+}
+
+// The kinds of members.
+var (
+	Symbols = Kind[grammar.Symbol]{members: symbols}
+	Pairs   = Kind[grammar.Pair]{members: pairs, relation: true}
+)
+
+// A written set is the members of one pair of braces, or of a line without braces.
+type written[T comparable] struct {
+	members []T
+	line    typed.Line
+	bare    bool // it has neither braces nor a label
+}
+
+// Rounds reads several sets in order.
+func Rounds[T comparable](text string, l *lexicon.Lexicon, kind Kind[T]) ([][]T, error) {
+	sets, err := readSets(text, l, kind)
+	rounds := make([][]T, len(sets))
+	for i, set := range sets {
+		rounds[i] = set.members
+	}
+	return rounds, err
+}
+
+// Set reads one set. Its members may stand on several lines, and the rounds that lead to it before it.
+func Set[T comparable](text string, l *lexicon.Lexicon, kind Kind[T]) ([]T, error) {
+	sets, err := readSets(text, l, kind)
+	var members []T
+	for _, set := range sets {
+		isList := set.bare && sets[0].bare || kind.relation && isAdjacency(set.line, l)
+		if !isList && len(union(set.members, members)) > len(set.members) {
+			return nil, set.line.Fault("several-sets", msg.ListSeveralSets.With())
+		}
+		if !isList {
+			members = nil
+		}
+		members = append(members, set.members...)
+	}
+	return union(members, nil), err
+}
+
+func union[T comparable](a, b []T) []T {
+	var members []T
+	seen := map[T]bool{}
+	for _, member := range slices.Concat(a, b) {
+		if !seen[member] {
+			seen[member], members = true, append(members, member)
+		}
+	}
+	return members
+}
+
+type setReader[T comparable] struct {
+	lex   *lexicon.Lexicon
+	kind  Kind[T]
+	sets  []written[T]
+	named map[string][]T // the sets by their labels
+	count int
+}
+
+func readSets[T comparable](text string, l *lexicon.Lexicon, kind Kind[T]) ([]written[T], error) {
+	r := setReader[T]{lex: l, kind: kind, named: map[string][]T{}}
+	lines, _ := typed.Clean(text, typed.Options{Closed: true})
+	source := typed.Join(lines)
+	for from := 0; from < len(source.Text); {
+		// A line goes on while a brace is open.
+		parts, depth := []typed.Line{}, 0
+		for open := true; open && from < len(source.Text); open = depth > 0 {
+			part := source.Line(from, len(source.Text))
+			depth += strings.Count(part.Text, "{") - strings.Count(part.Text, "}")
+			parts, from = append(parts, part), from+len(part.Text)+1
+		}
+		if err := r.line(withoutReason(typed.Glue(parts))); err != nil {
+			return nil, err
+		}
+	}
+	if len(r.sets) == 0 {
+		return nil, source.Line(0, 0).Fault("no-set", msg.ListNoSet.With())
+	}
+	return r.sets, nil
+}
+
+func withoutReason(line typed.Line) typed.Line {
+	for _, word := range [...]string{" because ", " since ", " weil ", " denn ", ", da ", ", as "} {
+		if i := strings.Index(line.Text, word); i > 0 {
+			line = line.Slice(0, i)
+		}
+	}
+	if i := strings.LastIndex(line.Text, " ("); i > 0 && strings.HasSuffix(line.Text, ")") &&
+		(typed.IsProse(line.Text[i:], nil) || strings.HasSuffix(line.Text[:i], "}")) {
+		line = line.Slice(0, i)
+	}
+	return line.Trim()
+}
+
+// line reads "W1 = W0 ∪ {A} = {A, B}", "{B} ⊂ {A, B}" and "Round 1: A, B".
+func (r *setReader[T]) line(line typed.Line) error {
+	if r.kind.relation && isAdjacency(line, r.lex) {
+		members, err := r.kind.members(line, r.lex)
+		if err != nil {
+			return err
+		}
+		return r.add("", written[T]{members: members, line: line})
+	}
+	done, first := 0, true
+	for i := 0; i < len(line.Text); {
+		n := setLength(line.Text, i)
+		if n == 0 {
+			i += max(nameLength(line.Text[i:]), 1)
+			continue
+		}
+		if err := r.group(line.Text[done:i], line.Slice(i, i+n), first); err != nil {
+			return err
+		}
+		i += n
+		done, first = i, false
+	}
+	if first {
+		return r.bare(line)
+	}
+	if rest := line.From(done).Trim(); strings.HasPrefix(rest.Text, ",") && strings.Contains(rest.Text, "=") && !r.lex.IsProse(rest.Text) {
+		return r.bare(rest.From(1).Trim())
+	}
+	return nil
+}
+
+// nameLength gives the length of a quotation or a subscript, in which a brace opens no set.
+func nameLength(s string) int {
+	if s[0] == '_' || s[0] == '^' {
+		return 1 + lexicon.GroupLength(s[1:])
+	}
+	return typed.QuotedLength(s)
+}
+
+// setLength gives the length of the ∅ or the braces at an offset, or 0. A missing brace is forgiven.
+func setLength(text string, at int) int {
+	if strings.HasPrefix(text[at:], "∅") {
+		return len("∅")
+	}
+	if text[at] != '{' {
+		return 0
+	}
+	depth := 0
+	for i := at; i < len(text); i += max(nameLength(text[i:]), 1) {
+		if depth += strings.Count(text[i:i+1], "{") - strings.Count(text[i:i+1], "}"); depth == 0 {
+			return i + 1 - at
+		}
+	}
+	return len(text) - at
+}
+
+// group takes a set in braces. What stands before it tells whether it is a new set, restates the
+// last one, or adds to one.
+func (r *setReader[T]) group(before string, group typed.Line, first bool) error {
+	members, err := r.kind.members(group, r.lex)
+	if err != nil {
+		return err
+	}
+	before = strings.TrimSpace(before)
+	operand, adds := strings.CutSuffix(before, "∪")
+	for _, sign := range [...]string{"+", " u", " U"} {
+		if rest, found := strings.CutSuffix(" "+before, sign); found && !adds {
+			operand, adds = rest, true
+		}
+	}
+	last := len(r.sets) - 1
+	if adds && last >= 0 {
+		members = union(r.sets[last].members, members)
+	}
+	if !first && (before == "=" || adds && strings.TrimSpace(operand) == "") || first && last >= 0 && before == "=" {
+		r.sets[last].members = members
+		return r.tally(len(members), group)
+	}
+	label, _, _ := strings.Cut(before, "=")
+	return r.add(label, written[T]{members: members, line: group})
+}
+
+func (r *setReader[T]) add(label string, set written[T]) error {
+	r.sets = append(r.sets, set)
+	r.named[labelKey(label)] = set.members
+	return r.tally(len(set.members), set.line)
+}
+
+func (r *setReader[T]) tally(members int, line typed.Line) error {
+	if r.count += members + 1; r.count > maxMembers {
+		return line.Fault("too-large", msg.ReadTooLong.With(msg.Int(maxMembers)))
+	}
+	return nil
+}
+
+func labelKey(label string) string {
+	return strings.Map(func(c rune) rune {
+		if unicode.IsLetter(c) || unicode.IsDigit(c) {
+			return c
+		}
+		return -1
+	}, label)
+}
+
+// bare takes a line without braces.
+func (r *setReader[T]) bare(line typed.Line) error {
+	label, value := "", line
+	for i := 0; i < len(line.Text); i += max(typed.QuotedLength(line.Text[i:]), 1) {
+		if c := line.Text[i]; (c == ':' || c == '=') && !strings.HasPrefix(line.Text[i:], "=>") && (i == 0 || line.Text[i-1] != '_') {
+			label, value = line.Text[:i], line.From(i+1).Trim()
+		}
+	}
+	if words := strings.Fields(strings.ReplaceAll(value.Text, ",", " ")); len(words) > 0 && label != "" {
+		_, isSymbol := r.lex.Lookup(words[0])
+		if earlier, found := r.named[labelKey(words[0])]; found && !isSymbol && labelKey(words[0]) != "" {
+			return r.add(label, written[T]{members: earlier, line: line})
+		}
+	}
+	if word := strings.TrimRight(value.Text, "."); nothing.Has(word) || word == "-" || r.lex.MeansEmpty(word) == typed.Sure {
+		return r.add(label, written[T]{line: line, bare: label == ""})
+	}
+	members, err := r.kind.members(value, r.lex)
+	if r.lex.IsProse(value.Text) && (len(r.sets) > 0 && !r.sets[0].bare || err == nil && len(members) == 0) || value.Text == "" {
+		return nil
+	}
+	if err != nil {
+		return err
+	}
+	for word := range strings.FieldsSeq(value.Text) {
+		if typed.Vocabulary("not,except,but,without,nicht,außer,ohne,aber").Has(word) {
+			return line.Fault("no-set", msg.ListNoSet.With())
+		}
+	}
+	return r.add(label, written[T]{members: members, line: line, bare: label == ""})
+}

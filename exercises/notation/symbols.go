@@ -1,0 +1,40 @@
+package notation
+
+import (
+	"grade/exercises/internal/lists"
+	"grade/solver/grammar"
+)
+
+// ReadSymbols reads a set of symbols, without duplicates. A symbol that the given grammar lacks stays
+// in it.
+func ReadSymbols(text string, c Context) ([]grammar.Symbol, error) {
+	return readChecked(text, func() ([]grammar.Symbol, error) { return lists.Set(text, c.givenLexicon(), lists.Symbols) })
+}
+
+// ReadPairs reads a set of pairs of nonterminals, without duplicates.
+func ReadPairs(text string, c Context) ([]grammar.Pair, error) {
+	return readChecked(text, func() ([]grammar.Pair, error) { return lists.Set(text, c.givenLexicon(), lists.Pairs) })
+}
+
+// ReadSymbolRounds reads the sets of an iteration, in order. A round that is written as the one
+// before it and some more symbols is given in full.
+func ReadSymbolRounds(text string, c Context) ([][]grammar.Symbol, error) {
+	return readChecked(text, func() ([][]grammar.Symbol, error) { return lists.Rounds(text, c.givenLexicon(), lists.Symbols) })
+}
+
+// ReadPairRounds is [ReadSymbolRounds] for sets of pairs.
+func ReadPairRounds(text string, c Context) ([][]grammar.Pair, error) {
+	return readChecked(text, func() ([][]grammar.Pair, error) { return lists.Rounds(text, c.givenLexicon(), lists.Pairs) })
+}
+
+// readChecked runs an internal reader on a text that is not too large.
+func readChecked[T any](text string, read func() (T, error)) (value T, err error) {
+	if err := checkTextSize(text); err != nil {
+		return value, err
+	}
+	found, err := read()
+	if err != nil {
+		return value, publicError(err)
+	}
+	return found, nil
+}
