@@ -71,11 +71,28 @@ func Read(text string, word grammar.Word, layout Layout, l *lexicon.Lexicon, giv
 	lines, _ := typed.Clean(text, typed.Options{Alphabet: l.Alphabet, Closed: true, Table: true})
 	tables, err := r.grid(lines)
 	if err != nil {
+		if unlisted, listErr := r.grid(withoutBullets(lines)); listErr == nil {
+			return unlisted, nil
+		}
 		if listed, listErr := r.entries(lines); listed != nil || listErr != nil {
 			return listed, listErr
 		}
 	}
 	return tables, err
+}
+
+// withoutBullets takes the dashes off a table whose rows are all items of a list.
+func withoutBullets(lines []typed.Line) []typed.Line {
+	var items []typed.Line
+	for _, line := range lines {
+		if line = line.Trim(); strings.HasPrefix(line.Text, "- ") {
+			line = line.From(len("- "))
+		} else if line.Text != "" && !typed.IsProse(line.Text, nil) {
+			return nil
+		}
+		items = append(items, line)
+	}
+	return items
 }
 
 // shown gives the layout in which to show a table that was not typed in any.

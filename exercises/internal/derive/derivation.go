@@ -134,8 +134,11 @@ func (r *derivationReader) separator(text string) (at, length int, many bool) {
 	return len(text), 0, false
 }
 
-// marksBefore gives the start of the arrows =*=> and *=>.
+// marksBefore gives the start of the arrows =*=>, *=> and -(1)->.
 func marksBefore(text string, l *lexicon.Lexicon) string {
+	if last := text[strings.LastIndexByte(text, ' ')+1:]; strings.HasPrefix(last, "-") && !l.IsLetter("-") {
+		return last
+	}
 	for _, marks := range [...]string{"=*", "-*", " *"} {
 		if strings.HasSuffix(text, marks) && (marks == "=*" || !l.IsLetter("*")) {
 			return marks

@@ -93,7 +93,14 @@ func Split(text string, labels []string) (map[string]Part, error) {
 		if len(rows[i].marks) > 0 {
 			continue
 		}
-		if m, ok := f.markAt(rows[i].line.Text, 0); ok && !found[m.label] {
+		m, ok := f.markAt(rows[i].line.Text, 0)
+		if number, _, _ := strings.Cut(strings.TrimSpace(rows[i].raw), " "); !ok && strings.ContainsAny(number, ".)") {
+			m.label, ok = f.labelOf(number) // cleaning took it for a list marker
+			if strings.HasPrefix(rows[i].line.Text, number) {
+				m.to = len(number)
+			}
+		}
+		if ok && !found[m.label] {
 			rows[i].marks, found[m.label] = []mark{m}, true
 		}
 	}
@@ -212,7 +219,7 @@ func (r row) content(i int) string {
 		return "" // YAML's marks for a block
 	case strings.HasPrefix(text, "{") && m.from > 0 && strings.HasSuffix(content, "}"):
 		return strings.TrimSpace(content[:len(content)-1])
-	case len(r.marks) == 1 && !strings.ContainsAny(string(raw[:cut]), "$*`<\\&"):
+	case len(r.marks) == 1 && m.to > 0 && !strings.ContainsAny(string(raw[:cut]), "$*`<\\&"):
 		return strings.TrimSpace(string(raw[cut:]))
 	}
 	return content

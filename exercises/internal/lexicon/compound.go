@@ -36,7 +36,7 @@ func (l *Lexicon) compound(text string, i int, known bool) (int, Kind, grammar.S
 
 func (l *Lexicon) angled(s string) (int, Kind, grammar.Symbol) {
 	n := angleLength(s)
-	if n == 0 || l.IsLetter("<") && !l.bnf && s[1] != '"' {
+	if n == 0 || !l.bnf && s[1] != '"' && (l.IsLetter("<") || strings.Contains(s[:n], ",")) {
 		return 0, Known, grammar.Symbol{}
 	}
 	if name, known := l.Lookup(s[:n]); known {

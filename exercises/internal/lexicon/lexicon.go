@@ -24,6 +24,7 @@ type Lexicon struct {
 
 	exact, loose trie
 	bracketed    map[string]grammar.Nonterminal // by what stands between < and >
+	quotedNames  bool                           // "S" is the nonterminal, as in a list copied from a program
 	bnf          bool                           // some name was declared in angle brackets
 	triples      byte                           // the bracket of a name that was declared like [p,A,q]
 }
@@ -43,6 +44,7 @@ func Of(g *grammar.Grammar, alphabet grammar.Alphabet, open bool) *Lexicon {
 		return New(alphabet, open)
 	}
 	l := New(alphabet.Union(g.Alphabet()), open)
+	l.quotedNames = true
 	for _, n := range g.Nonterminals() {
 		l.bracket(string(n), n)
 		if !l.Alphabet.Has(grammar.Terminal(n)) && isBare(string(n), l.Alphabet) {

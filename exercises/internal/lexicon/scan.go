@@ -201,7 +201,7 @@ func (l *Lexicon) quoted(text string, i int) (candidate, bool) {
 	switch {
 	case n > 0:
 		name = typed.Unquote(s[:n])
-	case s[0] == '\'' && !l.has("'") && !isAlphanumeric(lastRune(text[:i])):
+	case s[0] == '\'' && !l.has("'") && !isPrime(text[:i]):
 		n = strings.IndexByte(s[1:min(len(s), MaxName)], '\'') + len("''")
 		if n < len("''") || n > len("' '") && strings.Contains(s[:n], " ") {
 			return candidate{}, false
@@ -216,8 +216,16 @@ func (l *Lexicon) quoted(text string, i int) (candidate, bool) {
 		if l.has(`"`) || !l.Open && name != "" {
 			c.cost = unknown
 		}
+		if n, known := l.Lookup(name); known && l.quotedNames {
+			c.Symbol, c.Kind, c.cost = n.Symbol(), Known, 0
+		}
 	}
 	return c, true
+}
+
+// isPrime reports whether a single quote after a text belongs to a name.
+func isPrime(before string) bool {
+	return isAlphanumeric(lastRune(before)) || strings.HasSuffix(before, "'") && unicode.IsUpper(lastRune(before[:len(before)-1]))
 }
 
 // appendQuoted adds what stands in quotes: a letter, several letters, or the empty word.

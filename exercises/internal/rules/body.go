@@ -19,6 +19,7 @@ type builder struct {
 	remarks []span
 	out     []grammar.Rule
 	first   grammar.Nonterminal // the first head
+	marked  grammar.Nonterminal // the head that a remark calls the start
 	symbols int
 	forks   []fork
 	gaps    bool // the text has a gap between bars that may be ε
@@ -42,7 +43,10 @@ var (
 func (b *builder) addRule(r rule) error {
 	var alternatives []alternative
 	for i, line := range r.lines {
-		tokens, isProse := b.withoutRemark(b.scan(line), line)
+		tokens, isProse := b.withoutRemark(b.scan(line), line, r.head)
+		if r.ebnf {
+			tokens = slices.DeleteFunc(tokens, func(t lexicon.Token) bool { return t.Is(",") })
+		}
 		if isProse && len(r.lines) == 1 {
 			whole := b.line(r.at)
 			b.notes.Add(whole.Note("line-skipped", msg.GrammarLineSkipped.With(whole.Excerpt())))
@@ -231,6 +235,8 @@ func (b *builder) addAlternative(head grammar.Nonterminal, a alternative) error 
 	case line.Text == "∅" && !b.isLetter("∅"), line.Text == "{}" && !b.mayBeLetter("{"):
 		b.notes.Add(line.Note("empty-set", msg.GrammarEmptySet.With(line.Excerpt())))
 		return nil
+	case len(a.tokens) == 3 && a.tokens[1].Kind == lexicon.Empty && !b.Author &&
+		(a.tokens[0].Is("{") && a.tokens[2].Is("}") || a.tokens[0].Is("(") && a.tokens[2].Is(")")):
 	case !b.isEmptyWord(line):
 		var fits bool
 		if rule.Body, fits = b.lex.Form(a.tokens); !fits {

@@ -227,12 +227,13 @@ func (c *classifier) namesOnly(body string) bool {
 
 // assemble goes through the statements in order and joins continued lines to their rules.
 func (c *classifier) assemble() error {
+	quotes := !c.Author && (strings.Contains(c.text, ` "`) || strings.Contains(c.text, " '"))
 	open := false // the statement before was part of a rule
 	for i, s := range c.statements {
 		switch {
 		case c.roles[i] == isRule:
 			head, _ := c.lex.Lookup(c.at(s.head))
-			c.rules = append(c.rules, rule{head: head, at: s.whole, lines: []span{s.body}})
+			c.rules = append(c.rules, rule{head: head, at: s.whole, lines: []span{s.body}, ebnf: quotes && c.at(s.sign) == "="})
 			if s.prefix.from < s.prefix.to {
 				c.remarks = append(c.remarks, s.prefix)
 			}
@@ -326,6 +327,8 @@ func (c *classifier) brokenRule(s statement, line typed.Line) error {
 		return line.Fault("two-arrows", msg.GrammarTwoArrows.With(line.Excerpt()))
 	case s.arrow == weakArrow && !strings.Contains(line.Text, "|"):
 		return nil
+	case s.arrow == weakArrow && left.Text != "" && !strings.Contains(left.Text, "|"):
+		return left.Fault("bad-head", msg.GrammarBadHead.With(left.Excerpt()))
 	case strings.Contains(line.Text, "|") || c.isStringOfSymbols(line.Text):
 		return line.Fault("no-arrow", msg.GrammarNoArrow.With(line.Excerpt()))
 	}
@@ -351,6 +354,7 @@ func (c *classifier) isStringOfSymbols(text string) bool {
 	telling, undefined := false, 0
 	for i, t := range tokens {
 		switch {
+		case i == 1 && t.Kind == lexicon.Foreign && t.Symbol.String() > "←" && t.Symbol.String() < "∀": // some other arrow
 		case t.Kind == lexicon.Foreign && !c.Author && !strings.Contains("<->~_.,;", t.Symbol.String()) &&
 			(i < len(tokens)-1 || typed.EmptyWord(t.Symbol.String()) == typed.Never):
 			return false

@@ -17,10 +17,11 @@ type framer struct {
 
 func (r *reader) takeFrames() {
 	r.text = r.source.Text
-	if !strings.ContainsAny(r.text, "{(<") {
+	if !strings.ContainsAny(r.text, `{(<["'`) {
 		return
 	}
 	f := framer{reader: r, out: []byte(r.text), closers: matchBraces(r.text)}
+	f.takeWrapper()
 	for i := 0; i < len(r.text); i++ {
 		i = f.line(i)
 	}
@@ -52,6 +53,20 @@ func (f *framer) erase(from, to int) {
 	}
 }
 
+// takeWrapper takes the quotes or brackets that enclose all the rules.
+func (f *framer) takeWrapper() {
+	last := len(f.text) - len("]\n")
+	kind := strings.IndexByte(`(["'`, f.text[0])
+	if kind < 0 || last < 1 || f.text[last] != `)]"'`[kind] {
+		return
+	}
+	if i, _ := findArrow(f.text[1:]); i > 0 && f.isName(strings.TrimSpace(f.text[1:1+i])) && strings.IndexByte(f.text[1:1+i], f.text[last]) < 0 {
+		f.erase(0, 1)
+		f.erase(last, last+1)
+		f.blocks = append(f.blocks, span{1, last})
+	}
+}
+
 // line takes the frames that begin before the first arrow of a line, and gives the line's end.
 func (f *framer) line(from int) int {
 	i := from
@@ -76,7 +91,7 @@ func (f *framer) line(from int) int {
 // assigns reports whether a := at an offset introduces a frame and not a right side.
 func (f *framer) assigns(i int) bool {
 	rest, found := strings.CutPrefix(f.text[i:], ":=")
-	return found && strings.ContainsAny(rest[:min(len(rest), 2)], "{(")
+	return found && strings.ContainsAny(rest[:min(len(rest), 2)], "{(<")
 }
 
 // A label is what stands before a bracket.

@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"cmp"
 	"slices"
 
 	"grade/exercises/internal/lexicon"
@@ -159,8 +160,8 @@ func (b *builder) declaredStart() (grammar.Nonterminal, bool) {
 			return b.lex.Declare(name, true), true
 		}
 	}
-	if b.first == "" {
-		return "S", true
+	if b.marked != "" || b.first == "" {
+		return cmp.Or(b.marked, "S"), true
 	}
 	return b.first, false
 }

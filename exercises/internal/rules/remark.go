@@ -8,11 +8,12 @@ import (
 	"grade/exercises/internal/lexicon"
 	"grade/exercises/internal/typed"
 	"grade/internal/msg"
+	"grade/solver/grammar"
 )
 
 // withoutRemark takes the prose off the end of a student's right side. isProse says that there is
 // nothing else.
-func (b *builder) withoutRemark(tokens []lexicon.Token, line span) (rest []lexicon.Token, isProse bool) {
+func (b *builder) withoutRemark(tokens []lexicon.Token, line span, head grammar.Nonterminal) (rest []lexicon.Token, isProse bool) {
 	isStray := func(t lexicon.Token) bool {
 		return t.Kind == lexicon.Undefined || t.Kind == lexicon.Foreign && !t.Is("|")
 	}
@@ -29,7 +30,9 @@ func (b *builder) withoutRemark(tokens []lexicon.Token, line span) (rest []lexic
 	if from > 0 {
 		at := span{tokens[from].From, line.to}
 		remark := b.line(at)
-		b.remarks = append(b.remarks, at)
+		if b.remarks = append(b.remarks, at); startLabels.Has(strings.Trim(remark.Text, " ()[]<-←.,;")) && b.marked == "" {
+			b.marked = head
+		}
 		b.notes.Add(remark.Note("remark-skipped", msg.GrammarRemarkSkipped.With(remark.Excerpt())))
 	}
 	return tokens[:from], from == 0

@@ -58,6 +58,7 @@ type rule struct {
 	head  grammar.Nonterminal
 	at    span
 	lines []span
+	ebnf  bool // written with = and quotes, so that a comma joins symbols
 }
 
 // Read gives the readings of a text, the plainest first, or a [*typed.Fault].

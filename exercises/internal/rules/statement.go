@@ -50,6 +50,10 @@ func (r *reader) appendLine(list []statement, line span) []statement {
 		}
 	}
 	s := r.statementAt(line.from, span{line.from + i, line.from + i + n}, kind)
+	if last := len(list) - 1; i == 0 && last >= 0 && list[last].arrow == noArrow && r.isName(r.at(list[last].whole)) {
+		// The head stands alone on the line before.
+		s.head, s.whole.from, list = list[last].whole, list[last].whole.from, list[:last]
+	}
 	for at := s.sign.to; ; {
 		if i, n = find(r.text[at:line.to]); i < 0 {
 			break
@@ -104,8 +108,10 @@ func (r *reader) statementAt(from int, sign span, kind arrowKind) statement {
 func headLength(text string) int {
 	const reach = lexicon.MaxName + 64
 	text = text[max(len(text)-reach, 0):]
-	if i := strings.LastIndex(text, `<"`); i >= 0 && strings.HasSuffix(text, `">`) {
-		return len(text) - i
+	for i := 0; i < len(text) && strings.HasSuffix(text, `">`); i += max(typed.QuotedLength(text[i:]), 1) {
+		if text[i] == '<' && i+typed.QuotedLength(text[i+1:])+len("<>") == len(text) {
+			return len(text) - i
+		}
 	}
 	i := len(text)
 	for i > 0 {

@@ -58,6 +58,9 @@ func (s *scanner) tag() bool {
 	case closing:
 		text = tags[name][1]
 	}
+	if name == "tr" {
+		s.inRow = !closing
+	}
 	switch {
 	case text == "\n":
 		s.breakLine()

@@ -19,6 +19,7 @@ type scanner struct {
 	inline inlineMarks
 
 	groups       []string // for each open brace, what its closing brace stands for
+	inRow        bool     // of an HTML table, which is one line however it is typed
 	commentEnd   string   // the mark that ends the block comment being skipped
 	commentsLeft map[string]int
 
@@ -37,6 +38,9 @@ func scan(text string, o Options) []Line {
 	for i, line := range SplitLines(text) {
 		s.line, s.number, s.at, s.column = line, i+1, 0, 1
 		s.scanLine()
+	}
+	if s.inRow {
+		s.breakLine()
 	}
 	out, from := string(s.out), 0
 	lines := make([]Line, len(s.ends))
@@ -59,7 +63,9 @@ func (s *scanner) scanLine() {
 			s.character()
 		}
 	}
-	s.breakLine()
+	if !s.inRow {
+		s.breakLine()
+	}
 }
 
 // markup consumes the markup at the current place, if there is any.

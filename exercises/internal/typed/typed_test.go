@@ -80,7 +80,8 @@ func FuzzClean(f *testing.F) {
 		original := SplitLines(text)
 		for _, line := range append(lines, comments...) {
 			require.NotContains(t, line.Text, "\n")
-			require.LessOrEqual(t, line.Column(len(line.Text)), utf8.RuneCountInString(original[line.Number-1])+1)
+			require.LessOrEqual(t, line.Number, len(original))
+			require.LessOrEqual(t, line.Column(len(line.Text)), utf8.RuneCountInString(text)+1)
 		}
 	})
 }

@@ -34,7 +34,7 @@ func Number(text string) (int64, error) {
 			break
 		}
 	}
-	stated = stated[strings.LastIndexAny(stated, "=:")+1:]
+	stated = result(stated[strings.LastIndexByte(stated, ':')+1:])
 	stated = grouped().ReplaceAllStringFunc(stated, func(digits string) string {
 		return strings.NewReplacer(",", "", ".", "", "'", "", " ", "").Replace(digits)
 	})
@@ -56,6 +56,16 @@ func Number(text string) (int64, error) {
 		return 0, first.Fault("not-a-number", msg.VerdictNoNumber.With())
 	}
 	return found[0], nil
+}
+
+// result gives the last side of an equation, or the first if only that is a plain number.
+func result(text string) string {
+	sides := strings.Split(text, "=")
+	last := sides[len(sides)-1]
+	if _, err := strconv.ParseInt(strings.TrimSpace(sides[0]), 10, 64); err == nil && strings.ContainsAny(last, "+-*·×") {
+		return sides[0]
+	}
+	return last
 }
 
 // holdsOtherNumber reports whether a second line is a number and nothing else.

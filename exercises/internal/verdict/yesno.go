@@ -20,7 +20,7 @@ type Topic struct {
 // The topics.
 var (
 	Member = Topic{aboutWord: true, no: "rejected,rejects,abgelehnt,verworfen,outside,nonmember",
-		yes: "in,member,membership,element,contained,contains,belongs,accepted,accepts,generated,generates,derivable,derived," +
+		yes: "in,member,membership,element,contained,contains,belongs,accepted,accepts,accept,generated,generates,generate,derivable,derived,derive,contain,belong," +
 			"derives,enthalten,enthält,gehört,akzeptiert,erzeugt,erzeugbar,ableitbar,abgeleitet"}
 	Empty         = Topic{yes: "empty,leer,leere", no: "nonempty,nichtleer,nichtleere"}
 	Finite        = Topic{yes: "finite,finitely,endlich,endliche", no: "infinite,infinitely,unendlich,unendliche"}
@@ -42,7 +42,7 @@ const (
 	fillers typed.Vocabulary = "the,a,an,it,its,this,that,is,are,be,can,does,do,has,have,of,to,by,from,with,they,their,s,i,think,we,say,my," +
 		"answer,result,indeed,clearly,definitely,language,languages,grammar,word,words,string,set,many,automaton,pda,intersection,two,both," +
 		"l,g,m,w,r,l1,l2,der,die,das,den,dem,ein,eine,es,er,sie,ist,sind,wird,werden,kann,hat,liegt,von,vom,zu,zur,aus,durch,sich,ich,denke," +
-		"antwort,ergebnis,sprache,sprachen,grammatik,wort,wörter,menge,viele,automat,kellerautomat,schnitt,schnittmenge,gilt,beide,beiden"
+		"antwort,ergebnis,sprache,sprachen,grammatik,wort,wörter,menge,viele,automat,kellerautomat,schnitt,schnittmenge,gilt,gibt,there,beide,beiden"
 )
 
 // signs puts the notation of a verdict into words.
