@@ -26,10 +26,13 @@ type classPage struct {
 	WarningsHeading string
 	Warnings        []template.HTML
 	Legend          []string
+	Batch           int // rows that are shown at first, and added on scrolling
 	Rows            []classRow
 	Tasks           []taskCard
 	Data, Script    template.JS
 }
+
+const rowsAtOnce = 100
 
 type concernSection struct {
 	Heading string
@@ -62,7 +65,7 @@ func classHTML(r *checker.Results, pages []string, o Options) ([]byte, error) {
 	page := classPage{
 		frame: o.frame(r.Title + " · " + o.say(msg.ClassReport)), Words: o.words(classWords),
 		Sheet: plain.Line(r.Title), Headline: headline(r).In(o.Locale), Chart: o.chart(classPoints(r), r.Max),
-		Warnings: o.inlines(warnings(r)), Legend: o.legend(), Script: template.JS(classScript),
+		Warnings: o.inlines(warnings(r)), Legend: o.legend(), Batch: rowsAtOnce, Script: template.JS(classScript),
 	}
 	page.WarningsHeading = o.say(msg.ReportWarningsHead, msg.Int(len(page.Warnings)))
 	page.Style += template.CSS(classStyleSheet)

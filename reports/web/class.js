@@ -11,7 +11,30 @@ const data = () => (parsed ??= JSON.parse(element("data").textContent));
 
 // Sorting and searching
 
-let order = rows.map((_, student) => student);
+// Laying out a thousand rows takes a browser seconds, so they appear a batch at a time.
+const batch = Number(table.dataset.batch);
+const order = rows.map((_, student) => student);
+
+function matching() {
+  const wanted = element("filter").value.trim().toLowerCase();
+  return order.filter((student) => rows[student].cells[0].textContent.toLowerCase().includes(wanted));
+}
+
+function showRows(count) {
+  const shown = matching().slice(0, count).map((student) => rows[student]);
+  for (const row of shown) row.hidden = false;
+  const body = table.tBodies[0];
+  const inPlace = body.rows.length <= shown.length && [...body.rows].every((row, i) => row === shown[i]);
+  if (inPlace) body.append(...shown.slice(body.rows.length));
+  else body.replaceChildren(...shown);
+}
+
+table.parentNode.addEventListener("scroll", ({ target }) => {
+  if (target.scrollHeight - target.scrollTop < 3 * target.clientHeight) showRows(table.tBodies[0].rows.length + batch);
+});
+addEventListener("beforeprint", () => showRows(Infinity));
+element("filter").addEventListener("input", () => showRows(batch));
+showRows(batch);
 
 table.tHead.addEventListener("click", (event) => {
   const head = event.target.closest("th");
@@ -23,14 +46,8 @@ table.tHead.addEventListener("click", (event) => {
   const keys = rows.map((row) => (byName ? row.cells[0].textContent : Number(row.cells[head.cellIndex].dataset.v)));
   const compare = byName ? new Intl.Collator(document.documentElement.lang, { numeric: true }).compare : (a, b) => a - b;
   order.sort((a, b) => sign * compare(keys[a], keys[b]));
-  const body = document.createElement("tbody");
-  table.tBodies[0].replaceWith(body);
-  for (const student of order) body.append(rows[student]);
-});
-
-element("filter").addEventListener("input", (event) => {
-  const wanted = event.target.value.trim().toLowerCase();
-  for (const row of rows) row.hidden = !row.cells[0].textContent.toLowerCase().includes(wanted);
+  table.parentNode.scrollTop = 0;
+  showRows(batch);
 });
 
 // Entries for the marks file. A JSON string is also a YAML string.
@@ -112,7 +129,8 @@ function route() {
   if (kind === "list" && data().lists[first]) {
     view(data().lists[first], 0);
   } else if (kind === "answer" && data().students[first]?.answers[second]) {
-    const members = order.filter((student) => !rows[student].hidden || student === Number(first));
+    const found = matching();
+    const members = found.includes(Number(first)) ? found : order;
     view({ task: Number(second), members }, members.indexOf(Number(first)));
   } else {
     viewer.close();
