@@ -112,8 +112,7 @@ type complement struct {
 	letters grammar.Alphabet
 }
 
-// alphabet has the operand's letters too, although no word has those that are not among c.letters.
-func (c complement) alphabet() grammar.Alphabet { return c.letters.Union(c.of.Alphabet()) }
+func (c complement) alphabet() grammar.Alphabet { return c.letters }
 
 func (c complement) contains(w grammar.Word, b *work.Budget) (bool, error) {
 	if slices.ContainsFunc(w, func(t grammar.Terminal) bool { return !c.letters.Has(t) }) {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"grade/solver/grammar"
+	"grade/solver/internal/probe"
 	"grade/solver/internal/wordset"
 	"grade/solver/work"
 )
@@ -102,13 +103,14 @@ func (c Comparison) confirmed(reference, answer source, needed bool, b *work.Bud
 
 // CompareUpTo compares every word of at most length letters and does nothing else. It takes a for the
 // reference and b for the answer. Without a difference, the verdict is Bounded if the budget was enough
-// for that length, else Undecided.
+// for that length, else Undecided. It never goes past 8,192 letters.
 func CompareUpTo(a, b *Language, length int, budget *work.Budget) Comparison {
 	alphabet := a.Alphabet().Union(b.Alphabet())
 	store := wordset.New(alphabet, budget)
 	x := newExhaustion(store, a.source.wordSets(store), b.source.wordSets(store), alphabet)
-	for x.depth < length && (x.missing == nil || x.extra == nil || x.depth < agreementDepth) && x.step() {
-	}
+	x.while(func() bool {
+		return x.depth < min(length, probe.MaxLength) && (x.lacksWitness() || x.depth < agreementDepth)
+	})
 	c := x.comparison()
 	if c.Verdict != Different && x.depth >= length {
 		c.Verdict = Bounded

@@ -11,7 +11,8 @@ type Effort int
 // maxEffort keeps the numbers of word sets within 32 bits. More effort counts as this much.
 const maxEffort Effort = 10_000
 
-// The default budgets. A step takes about 25 ns, and keeps about 15 bytes where word sets are built.
+// The default budgets. A step takes some 20 ns in a parser. Where large word sets are built it takes
+// up to 100 ns, and keeps about 15 bytes.
 const (
 	// operationSteps is for one parse or construction that a caller asks for: about a second.
 	operationSteps = 30_000_000

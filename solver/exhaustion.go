@@ -33,37 +33,39 @@ func newExhaustion(store *wordset.Store, reference, answer wordSets, alphabet gr
 // differs reports whether a word other than ε has told the languages apart.
 func (x *exhaustion) differs() bool { return x.firstFault > 0 }
 
+func (x *exhaustion) lacksWitness() bool { return x.missing == nil || x.extra == nil }
+
+// while compares one length after the other, as long as that is wanted and possible.
+func (x *exhaustion) while(wanted func() bool) {
+	for !x.stuck && wanted() {
+		x.stuck = !x.step()
+	}
+}
+
 // advance goes on to a depth or a difference.
 func (x *exhaustion) advance(depth int) {
-	for x.depth < depth && !x.differs() && x.step() {
-	}
+	x.while(func() bool { return x.depth < depth && !x.differs() })
 }
 
 // advanceWithin is advance, but begins no length that is likely to take it past so many steps.
 func (x *exhaustion) advanceWithin(depth int, steps int64) {
-	reserve := x.store.Budget().Left() - steps
-	for x.depth < depth && !x.differs() && x.store.Budget().Left()-x.dearest >= reserve && x.step() {
-	}
+	b := x.store.Budget()
+	reserve := b.Left() - steps
+	x.while(func() bool { return x.depth < depth && !x.differs() && b.Left()-x.dearest >= reserve })
 }
 
 // pursue goes on after a difference, for the second witness and the agreement.
 func (x *exhaustion) pursue(steps int64) {
-	reserve := x.store.Budget().Left() - steps
-	for x.store.Budget().Left() >= reserve {
-		lacking := x.missing == nil || x.extra == nil
-		if wanted := x.depth < agreementDepth || lacking && x.depth < x.firstFault+pursuitLengths; !wanted || !x.step() {
-			return
-		}
-	}
+	b := x.store.Budget()
+	reserve := b.Left() - steps
+	x.while(func() bool {
+		return b.Left() >= reserve && (x.depth < agreementDepth || x.lacksWitness() && x.depth < x.firstFault+pursuitLengths)
+	})
 }
 
 // step compares one more length, and reports whether it could.
 func (x *exhaustion) step() bool {
-	if x.stuck {
-		return false
-	}
 	length, store, before := x.depth+1, x.store, x.store.Budget().Left()
-	x.stuck = true
 	answer, err := x.answer(length)
 	if err != nil {
 		return false
@@ -88,7 +90,7 @@ func (x *exhaustion) step() bool {
 	if !store.Budget().Spend(1) {
 		return false
 	}
-	x.depth, x.stuck, x.dearest = length, false, max(x.dearest, before-store.Budget().Left())
+	x.depth, x.dearest = length, max(x.dearest, before-store.Budget().Left())
 	x.note(&x.missing, missing)
 	x.note(&x.extra, extra)
 	if length > 0 {

@@ -28,7 +28,7 @@ type Language struct {
 type source interface {
 	alphabet() grammar.Alphabet
 	contains(w grammar.Word, b *work.Budget) (bool, error)
-	// wordSets prepares to compute the words in a store that has all the letters of the alphabet.
+	// wordSets prepares to compute the words in a store, leaving out those with letters that it lacks.
 	wordSets(store *wordset.Store) wordSets
 	grammar(b *work.Budget) (*grammar.Grammar, error)
 	nfa(b *work.Budget) (*automaton.NFA, error)
@@ -38,6 +38,8 @@ type source interface {
 type machineSource interface {
 	pda(b *work.Budget) (*automaton.PDA, error)
 }
+
+var _ = []machineSource{pdaSource{}, nfaSource{}, intersection{}, complement{}}
 
 // wordSets gives a language's words of one length. Asking again for a length costs nothing.
 type wordSets func(length int) (wordset.Set, error)
@@ -61,7 +63,7 @@ func inOrder(store *wordset.Store, next func(length int, shorter []wordset.Set) 
 	}
 }
 
-// Alphabet gives the letters that occur in the description of l. Its words have no others.
+// Alphabet gives the letters that l is described with. Its words have no others.
 func (l *Language) Alphabet() grammar.Alphabet { return l.source.alphabet() }
 
 // Contains reports whether w is in l.

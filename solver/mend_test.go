@@ -50,6 +50,8 @@ func TestMend(t *testing.T) {
 		{anbn, "S -> ab | ε", "S -> a S b for a b in line 1"},
 		{anbn, "S -> aSb | b", "S -> ε for b in line 1"},
 		{anbn, "B -> Tb; T -> aB | ε", "start T"},
+		{anbn, "S -> ε; T -> aSb", "add S -> T"},
+		{anbn, "S -> aT | ε", "add T -> S b"},
 		{anbn, "S -> bSa | bb | a", "none"},
 		{"S -> aSbS | bSaS | ε", "T -> aTbT | ε", "add T -> b T a T"},
 		{"S -> aSb | ab", "S -> AB; T -> SB; A -> a; B -> b", "add S -> A T"},

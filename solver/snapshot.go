@@ -39,6 +39,7 @@ var (
 // floor of a comparison needs that.
 func (l *Language) Snapshot(b *work.Budget) (text string, depth int, err error) {
 	var data []byte
+	// Of an ordinary budget, that is as much as the word sets of a comparison get.
 	withShare(b, operationSteps/exhaustionSteps, func(b *work.Budget) {
 		store := wordset.New(l.Alphabet(), b)
 		sets := l.source.wordSets(store)

@@ -163,7 +163,15 @@ func (s setSource) wordSets(store *wordset.Store) wordSets {
 	})
 }
 
-func (setSource) grammar(*work.Budget) (*grammar.Grammar, error) { return nil, ErrNoConstruction }
+func (s setSource) grammar(b *work.Budget) (*grammar.Grammar, error) {
+	if g, ok := s.s.Grammar(b); ok {
+		return g, nil
+	}
+	if err := b.Err(); err != nil {
+		return nil, err
+	}
+	return nil, ErrNoConstruction
+}
 
 func (s setSource) nfa(b *work.Budget) (*automaton.NFA, error) {
 	g, err := s.grammar(b)
