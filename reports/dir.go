@@ -62,9 +62,12 @@ func WriteDir(dir string, r *checker.Results, extra []File, o Options) error {
 	if err := stage(update, jobs); err != nil {
 		return err
 	}
-	setAside, err := update.Commit()
-	if o.Notify != nil && err == nil {
-		for _, notice := range append(notices, setAside...) {
+	told, err := update.Commit()
+	if err == nil {
+		told = append(told, notices...)
+	}
+	if o.Notify != nil {
+		for _, notice := range told {
 			o.Notify(notice)
 		}
 	}

@@ -45,10 +45,13 @@ func spanOf(widths []int) int {
 
 func (g grid) width() int { return spanOf(g.columnWidths()) }
 
-// cut shortens the cells of a column in place.
-func (g grid) cut(column, width int) grid {
+// fitted shortens the names in the first column, in place, if the grid is wider than the terminal.
+// They keep two fifths of it at least.
+func (g grid) fitted(width int) grid {
+	widths := g.columnWidths()
+	room := max(width-spanOf(widths)+widths[0], width*2/5)
 	for _, row := range g.rows {
-		row[column] = typeset.Cut(row[column], width)
+		row[0] = typeset.Cut(row[0], room)
 	}
 	return g
 }

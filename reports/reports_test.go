@@ -82,7 +82,7 @@ func TestManyTasksFitTheTerminal(t *testing.T) {
 			}
 			marks, _, _ := strings.Cut(table, "✓ correct")
 			assert.Equal(t, students*60, strings.Count(marks, " ✓")+strings.Count(marks, " ~")+strings.Count(marks, " ✗")+strings.Count(marks, " ?"))
-			assert.Contains(t, table, "normal-form-with-steps-60")
+			assert.Contains(t, table, "normal-form-with-steps-60"[:width/4-1])
 		}
 	}
 }
@@ -120,7 +120,7 @@ di,,,,,0,12,,yes,,
 }
 
 func TestNamesAreNoFormulas(t *testing.T) {
-	for name, want := range map[string]string{"=1+1": "'=1+1", " \t@x": "'  @x", "－1": "'－1", `a";=1`: `a";=1`, "a\n=1": "a =1"} {
+	for name, want := range map[string]string{"=1+1": "'=1+1", "\u00a0@x": "'\u00a0@x", "－1": "'－1", `a";=1`: `a";=1`, "a\n=1": "a =1"} {
 		r := class(student("ada", provedResult()))
 		r.Students[0].Name = name
 		text := written(t, r, FormatCSV, Options{})

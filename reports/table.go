@@ -30,7 +30,7 @@ func writeTable(w *bufio.Writer, r *checker.Results, o Options) error {
 			return err
 		}
 		emit(w, o.paint(typeset.Faint, strings.Join(typeset.Fill(o.legend(), "   ", o.width()), "\n")), "\n\n")
-		if err := o.taskGrid(r, numbered).cut(0, o.width()/3).writePanels(w, o.width()); err != nil {
+		if err := o.taskGrid(r, numbered).fitted(o.width()).writePanels(w, o.width()); err != nil {
 			return err
 		}
 	}
@@ -45,7 +45,7 @@ func (o Options) terminal() typeset.Terminal {
 // fitMarks arranges the marks for the terminal: a line a student if that fits, else a line a task
 // if that fits, else a line a student in several panels, whose columns may be numbered.
 func (o Options) fitMarks(r *checker.Results) (marks grid, numbered bool) {
-	marks = o.markGrid(r).cut(0, o.width()/3)
+	marks = o.markGrid(r).fitted(o.width())
 	if marks.width() <= o.width() {
 		return marks, false
 	}

@@ -150,7 +150,7 @@ func (t *Totals) Write(w io.Writer, pass Threshold, f Format, o Options) error {
 			out.grid(o).writeMarkdown(w)
 			emit(w, typeset.Markdown{Locale: o.Locale}.Set("", out.summary()))
 		case FormatTable:
-			if err := out.grid(o).cut(0, o.width()/2).writePanels(w, o.width()); err != nil {
+			if err := out.grid(o).fitted(o.width()).writePanels(w, o.width()); err != nil {
 				return err
 			}
 			emit(w, o.terminal().Set("", out.summary()))

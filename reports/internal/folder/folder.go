@@ -32,6 +32,9 @@ type Update struct {
 
 	mutex  sync.Mutex
 	staged map[string]stagedFile
+
+	undo    []func() error // for each step of the commit so far
+	notices []msg.Message
 }
 
 type stagedFile struct{ path, sum string }
@@ -145,22 +148,9 @@ func (u *Update) Commit() (notices []msg.Message, err error) {
 	if err := u.rename(during, u.path(ledgerName)); err != nil {
 		return nil, u.failure(err)
 	}
-	var undo []func() error
 	for _, name := range names {
-		if owners[name] == changed {
-			kept := u.asideName(name)
-			if err = u.rename(u.path(name), kept); err == nil {
-				undo = append(undo, func() error { return os.Rename(kept, u.path(name)) })
-				notices = append(notices, msg.FolderSetAside.With(msg.Text(u.path(name)), msg.Text(kept)))
-			}
-		}
-		if err == nil {
-			var back func() error
-			back, err = u.install(name, owners[name] == ours)
-			undo = append(undo, back)
-		}
-		if err != nil {
-			for _, back := range slices.Backward(undo) {
+		if err := u.install(name, owners[name]); err != nil {
+			for _, back := range slices.Backward(u.undo) {
 				_ = back() // there is nothing further to fall back on
 			}
 			return nil, u.failure(err)
@@ -170,30 +160,39 @@ func (u *Update) Commit() (notices []msg.Message, err error) {
 		err = u.rename(after, u.path(ledgerName))
 	}
 	if err != nil {
-		return notices, msg.FolderLeftover.With(msg.Cause(err)).Err()
+		return u.notices, msg.FolderLeftover.With(msg.Cause(err)).Err()
 	}
-	return notices, nil
+	return u.notices, nil
 }
 
-// install renames a staged file into place, and gives the way back.
-func (u *Update) install(name string, replaces bool) (undo func() error, err error) {
+// install renames a staged file into place, and records the way back.
+func (u *Update) install(name string, present owner) (err error) {
 	target, staged := u.path(name), u.staged[name].path
-	undo = func() error { return os.Remove(target) }
-	if replaces {
+	back := func() error { return os.Remove(target) }
+	switch present {
+	case nobody:
+		err = os.MkdirAll(filepath.Dir(target), 0o777)
+	case changed:
+		kept := u.asideName(name)
+		if err = u.rename(target, kept); err == nil {
+			u.undo = append(u.undo, func() error { return os.Rename(kept, target) })
+			u.notices = append(u.notices, msg.FolderSetAside.With(msg.Text(target), msg.Text(kept)))
+		}
+	default:
 		// A second link keeps the old file without a moment in which its name is missing.
 		backup := staged + ".old"
 		if os.Link(target, backup) != nil {
 			err = copyFile(target, backup)
 		}
-		undo = func() error { return os.Rename(backup, target) }
-	}
-	if err = cmp.Or(err, os.MkdirAll(filepath.Dir(target), 0o777)); err == nil {
-		err = u.rename(staged, target)
+		back = func() error { return os.Rename(backup, target) }
 	}
 	if err != nil {
-		return func() error { return nil }, err
+		return err
 	}
-	return undo, nil
+	if err = u.rename(staged, target); err == nil {
+		u.undo = append(u.undo, back)
+	}
+	return err
 }
 
 func copyFile(from, to string) error {
