@@ -67,9 +67,12 @@ type rung struct {
 }
 
 // The quick rung keeps an answer whose fault lies a little deeper from paying for every proof to fail.
+// A mended grammar is spared the slow proofs, but not the depth: one change often moves a deep fault
+// without removing it.
 var (
 	quickRung = rung{proofSteps: quickProofSteps, moreSteps: quickDeeperSteps}
 	fullRung  = rung{proofSteps: proofSteps, depth: usualDepth, moreSteps: deeperSteps}
+	mendRung  = rung{depth: usualDepth}
 )
 
 // finish climbs the rungs and then tries long words. A proof or a difference ends the climb.
@@ -108,7 +111,7 @@ func (l ladder) finish(rungs ...rung) Comparison {
 }
 
 func (l ladder) prove(steps int64) (Method, bool) {
-	if l.sides[0].grammar == nil || l.sides[1].grammar == nil {
+	if steps == 0 || l.sides[0].grammar == nil || l.sides[1].grammar == nil {
 		return "", false
 	}
 	a, b := l.sides[0].grammar.g, l.sides[1].grammar.g

@@ -89,7 +89,7 @@ func (r *Reference) mendJudge() mend.Judge {
 		if climbs++; climbs == maxMendClimbs {
 			b.Spend(int(b.Left()) + 1)
 		}
-		c := l.finish(quickRung)
+		c := l.finish(quickRung, mendRung)
 		return c.Verdict == Proved || c.Verdict == Bounded, testsOf(c.Missing, c.Extra)
 	}
 }

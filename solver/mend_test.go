@@ -63,6 +63,14 @@ func TestMend(t *testing.T) {
 	}
 }
 
+func TestMendDoesNotSettleForADeeperFault(t *testing.T) {
+	// Dropping ba leaves a grammar that lacks only the palindromes of 18 letters and more that begin with a^9.
+	const palindromes = "S -> a S a | b S b | c S c | ε;"
+	answer := "T -> L0 | b a;" + chain(8, "a * a | b S b | c S c | ε") + "L8 -> b S b | c S c | ε;" + palindromes
+	change, _ := NewReference(language(palindromes), nil, 0).Mend(fixture.Grammar(answer))
+	assert.Equal(t, "start S", change.describe())
+}
+
 func TestMendUndoesOneSlip(t *testing.T) {
 	const limit = 7
 	wrong, mended := 0, 0
