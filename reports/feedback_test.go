@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"grade/checker"
+	"grade/exercises/submission"
 	"grade/internal/document"
 	"grade/internal/msg"
 )
@@ -95,6 +96,7 @@ func TestResultHTML(t *testing.T) {
 
 func TestAPageHoldsOneStudentAndSolutionsOnlyOnRequest(t *testing.T) {
 	r := smallClass()
+	r.Students[1].Warnings = []submission.Warning{{Code: "same-id", Message: text("Ada has this id too.")}}
 	page, err := Page(r, &r.Students[1], Options{})
 	require.NoError(t, err)
 	assert.Contains(t, string(page), "2.5 of 12 points")

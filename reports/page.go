@@ -3,6 +3,7 @@ package reports
 import (
 	"bytes"
 	"html/template"
+	"slices"
 
 	"grade/checker"
 	"grade/internal/document"
@@ -25,6 +26,10 @@ type feedbackTask struct {
 	Statement, Result, Solution template.HTML
 }
 
+// tutorsWarnings are the codes of warnings about whose a submission is. They ask the tutor to act,
+// and may name another student.
+var tutorsWarnings = []string{"same-id", "joined-entries", "not-on-roster", "not-downloaded", "draft"}
+
 // Page gives a student's feedback as a page that needs no other file. Of the results it shows only
 // the title and the maximum.
 func Page(r *checker.Results, s *checker.Student, o Options) ([]byte, error) {
@@ -36,7 +41,9 @@ func Page(r *checker.Results, s *checker.Student, o Options) ([]byte, error) {
 		Total: o.say(msg.ReportOfPoints, decimal(s.Points()), decimal(r.Max)), Open: openNotice(s).In(o.Locale),
 	}
 	for _, w := range s.Warnings {
-		page.Warnings = append(page.Warnings, o.html().Inline(placed(w)))
+		if !slices.Contains(tutorsWarnings, w.Code) {
+			page.Warnings = append(page.Warnings, o.html().Inline(placed(w)))
+		}
 	}
 	var solutions map[string][]document.Block
 	if o.Solutions != nil {
