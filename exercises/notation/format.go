@@ -32,12 +32,13 @@ func spellerFor(g *grammar.Grammar, forms ...grammar.Sentential) *lexicon.Spelle
 func FormatGrammar(g *grammar.Grammar) string {
 	speller, byHead := spellerFor(g), g.ByHead()
 	var declarations, lines, names []string
-	declare := false
+	declare := false // a nonterminal without rules could be taken for something else, or A 1 for A1
+	digits := slices.ContainsFunc(g.Alphabet(), func(t grammar.Terminal) bool { return t >= "0" && t <= "9" })
 	for _, head := range g.Nonterminals() {
 		name := speller.Name(head)
 		names = append(names, name)
 		if len(byHead[head]) == 0 {
-			declare = declare || (len(name) > 1 || name == "E") && len(g.Rules) > 0
+			declare = declare || (len(name) > 1 || name == "E" || name == "I" || digits) && len(g.Rules) > 0
 			continue
 		}
 		bodies := make([]string, len(byHead[head]))

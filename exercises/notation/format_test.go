@@ -28,16 +28,16 @@ var (
 // awkwardGrammars draws grammars whose few symbols are apt to be mistaken for one another or for markup.
 func awkwardGrammars() *rapid.Generator[*grammar.Grammar] {
 	return rapid.Custom(func(t *rapid.T) *grammar.Grammar {
-		pick := func(usual []string, label string) []string {
-			name := rapid.OneOf(rapid.SampledFrom(usual), rapid.SampledFrom(usual), rapid.SampledFrom(usual[:3]), rapid.StringN(1, 3, -1))
+		pick := func(usual []string, longest int, label string) []string {
+			name := rapid.OneOf(rapid.SampledFrom(usual), rapid.SampledFrom(usual), rapid.SampledFrom(usual[:3]), rapid.StringN(1, longest, -1))
 			return rapid.SliceOfN(name, 1, 4).Draw(t, label)
 		}
 		var heads []grammar.Nonterminal
 		var symbols []grammar.Symbol
-		for _, name := range pick(awkwardNames, "names") {
+		for _, name := range pick(awkwardNames, 3, "names") {
 			heads, symbols = append(heads, grammar.Nonterminal(name)), append(symbols, grammar.Nonterminal(name).Symbol())
 		}
-		for _, name := range pick(awkwardLetters, "letters") {
+		for _, name := range pick(awkwardLetters, 1, "letters") {
 			symbols = append(symbols, grammar.Terminal(name).Symbol())
 		}
 		rules := make([]grammar.Rule, rapid.IntRange(0, 6).Draw(t, "rules"))

@@ -76,6 +76,8 @@ func (r *reader) symbols(text string) []grammar.Nonterminal {
 		arrow, _ := typed.ArrowAt(text[t.From:])
 		switch {
 		case t.From < skipTo, t.Kind > lexicon.Foreign:
+		case !t.Symbol.IsTerminal() && !inBody && !seen[t.Symbol]:
+			symbols, seen[t.Symbol] = append(symbols, t.Symbol.Nonterminal()), true
 		case name == "(" && len(symbols) > 0:
 			skipTo = t.From + lexicon.GroupLength(text[t.From:])
 		case arrow == typed.Single, name == "," || name == ";":

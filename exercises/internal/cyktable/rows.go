@@ -80,10 +80,10 @@ func (r *reader) body(lines []typed.Line) (before, body, after []typed.Line) {
 // isText tells a sentence or a single cell from a row, which may begin with a label like "length 1".
 func (r *reader) isText(line typed.Line) bool {
 	text := line.Text
-	if _, found := entryAt(text, 0); found || strings.ContainsAny(text, "∈∉") || typed.Vocabulary("yes,ja,true,false,wahr").Has(strings.Trim(text, ".!")) {
+	if _, found := entryAt(text, 0); found || strings.ContainsAny(text, "∈∉") && !strings.Contains(text, `<"`) || typed.Vocabulary("yes,ja,true,false,wahr").Has(strings.Trim(text, ".!")) {
 		return true
 	}
-	if strings.ContainsAny(text, "|\t&") {
+	if strings.ContainsAny(text, "|\t&") || !r.lex.IsProse(text) {
 		return false
 	}
 	words := strings.Fields(withoutRowLabel(line).Text)

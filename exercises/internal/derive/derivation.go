@@ -100,7 +100,7 @@ func (r *derivationReader) withoutLead(line typed.Line, arrow int) typed.Line {
 	if arrow >= 0 {
 		first = first[:arrow]
 	}
-	if colon := strings.LastIndexByte(first, ':'); colon >= 0 && (!r.lex.IsLetter(":") || r.lex.IsProse(first[:colon])) &&
+	if colon := strings.LastIndexByte(first, ':'); colon >= 0 && !strings.Contains(first, `"`) && (!r.lex.IsLetter(":") || r.lex.IsProse(first[:colon])) &&
 		(arrow >= 0 || !strings.Contains(first, "(")) {
 		return line.From(colon + 1)
 	}
@@ -285,7 +285,7 @@ func IsDerivation(text string) bool {
 	}
 	if len(lines) == 1 {
 		first, _, listed := strings.Cut(lines[0].Text, ",")
-		return listed && unicode.IsUpper([]rune(first + " ")[0]) && lexicon.IsName(first, nil) && !strings.ContainsAny(first, "([")
+		return listed && unicode.IsUpper([]rune(first + " ")[0]) && lexicon.IsName(first, nil) && !strings.ContainsAny(first, "([{<_")
 	}
 	for i, line := range lines[:len(lines)-1] {
 		if !typed.IsProse(line.Text, nil) {

@@ -230,7 +230,7 @@ func (r *treeReader) noteLeaf(at typed.Line, symbol grammar.Symbol) {
 
 func (r *treeReader) close(inside string) {
 	top := r.stack[len(r.stack)-1]
-	if len(inside) < lexicon.MaxName && r.lex.MeansEmpty(strings.Trim(inside, " \n[]")) != typed.Never {
+	if inside == "ε" || len(inside) < lexicon.MaxName && r.lex.MeansEmpty(strings.Trim(inside, " \n[]")) != typed.Never {
 		top.node.Children = nil
 	}
 	r.stack = r.stack[:len(r.stack)-1]

@@ -18,7 +18,7 @@ func (l *Lexicon) compound(text string, i int, known bool) (int, Kind, grammar.S
 		return l.angled(s)
 	case s[0] == l.triples:
 		n := GroupLength(s)
-		if strings.Count(s[:n], ",") >= 2 && !strings.ContainsAny(s[:n], `|"`) && !l.has(s[:1]) {
+		if strings.Count(s[:n], ",") >= 2 && !strings.ContainsAny(s[1:n], `|"`+s[:1]) && !l.has(s[:1]) {
 			return n, Undefined, grammar.Nonterminal(tidy(s[:n])).Symbol()
 		}
 	case r == '^' && l.Powers && !l.has("^"):

@@ -47,12 +47,13 @@ func Of(g *grammar.Grammar, alphabet grammar.Alphabet, open bool) *Lexicon {
 	l.quotedNames = true
 	for _, n := range g.Nonterminals() {
 		l.bracket(string(n), n)
-		if !l.Alphabet.Has(grammar.Terminal(n)) && isBare(string(n), l.Alphabet) {
+		bare := isBare(string(n), nil)
+		if bare {
 			l.add(string(n), n, true)
-		} else {
-			l.bnf = true
 		}
+		l.bnf = l.bnf || !bare || l.has(string(n)) || !IsName(string(n), l.Alphabet)
 	}
+	l.triples = 0 // all names are known
 	return l
 }
 
@@ -149,12 +150,31 @@ func (l *Lexicon) spellsKnown(text string) bool {
 
 // IsProse reports whether a text holds a word of English or German that is no symbol here.
 func (l *Lexicon) IsProse(text string) bool {
-	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return !unicode.IsLetter(r) }) {
-		if l.IsWord(word) {
-			return true
+	return typed.IsProse(text, l.Alphabet) && len(l.Words(text)) > 0
+}
+
+// Words lists the words of English or German in a text that are neither symbols nor parts of one.
+func (l *Lexicon) Words(text string) []string {
+	var words []string
+	tokens := l.Scan(text, nil)
+	for from := 0; from < len(text); {
+		from = len(text) - len(strings.TrimLeftFunc(text[from:], func(r rune) bool { return !unicode.IsLetter(r) }))
+		to := len(text) - len(strings.TrimLeftFunc(text[from:], unicode.IsLetter))
+		for len(tokens) > 0 && tokens[0].To <= from {
+			tokens = tokens[1:]
 		}
+		for _, t := range tokens {
+			if t.From >= to || !typed.IsWord(text[from:to], l.Alphabet) {
+				break
+			}
+			if t.Kind != Known && !t.Quoted {
+				words = append(words, text[from:to])
+				break
+			}
+		}
+		from = to
 	}
-	return false
+	return words
 }
 
 // IsWord reports whether a run of letters is a word of English or German and no string of symbols.

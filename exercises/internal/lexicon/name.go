@@ -76,7 +76,7 @@ func nameLength(s string) int {
 
 // oddEnding gives the length of the sign that ends a name like X+ or S*.
 func oddEnding(s string, before int) int {
-	if before <= 2 && len(s) == 1 && strings.Contains("+*()[]#$~", s) {
+	if before <= 2 && len(s) == 1 && strings.Contains("+*()[]#~", s) {
 		return 1
 	}
 	return 0
@@ -135,6 +135,9 @@ func GroupLength(s string) int {
 	}
 	depth := 0
 	for i := 0; i < min(len(s), MaxName) && s[i] != '\n'; i++ {
+		if s[i] == '"' && s[i-1] == '<' {
+			i += max(typed.QuotedLength(s[i:])-1, 0)
+		}
 		switch s[i] {
 		case s[0]:
 			depth++

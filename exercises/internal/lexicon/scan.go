@@ -52,6 +52,7 @@ type candidate struct {
 // Scan splits a text into tokens. At a fork it takes the best name, or the shortest other one if
 // split, which may be nil, says so for the fork's offset.
 func (l *Lexicon) Scan(text string, split func(offset int) bool) []Token {
+	quotes := l.doubleQuotes(text)
 	var buffer [8]candidate
 	var small [64]cost
 	rest := small[:] // rest[i] is the least cost of text[i:]
@@ -60,13 +61,13 @@ func (l *Lexicon) Scan(text string, split func(offset int) bool) []Token {
 	}
 	for i := len(text) - 1; i >= 0; i-- {
 		rest[i] = unknown * cost(len(text)+1)
-		for _, c := range l.candidates(buffer[:0], text, i) {
+		for _, c := range l.candidates(buffer[:0], text, i, quotes) {
 			rest[i] = min(rest[i], c.cost+rest[c.To])
 		}
 	}
 	tokens := make([]Token, 0, min(len(text), len(small)))
 	for i := 0; i < len(text); {
-		token, other := choose(l.candidates(buffer[:0], text, i), rest)
+		token, other := choose(l.candidates(buffer[:0], text, i, quotes), rest)
 		if token.Fork && split != nil && split(i) {
 			token = other
 		}
@@ -102,7 +103,7 @@ func choose(candidates []candidate, rest []cost) (best, other Token) {
 }
 
 // candidates lists the tokens that may begin at an offset. There is at least one.
-func (l *Lexicon) candidates(list []candidate, text string, i int) []candidate {
+func (l *Lexicon) candidates(list []candidate, text string, i int, quotes map[int]int) []candidate {
 	s := text[i:]
 	add := func(n int, kind Kind, symbol grammar.Symbol, c cost) {
 		list = append(list, candidate{Token{Symbol: symbol, From: i, To: i + n, Kind: kind}, c})
@@ -111,8 +112,11 @@ func (l *Lexicon) candidates(list []candidate, text string, i int) []candidate {
 		add(1, space, grammar.Symbol{}, 0)
 		return list
 	}
-	if quoted, ok := l.quoted(text, i); ok {
-		list = append(list, quoted)
+	if n := quotes[i]; n > 0 {
+		return append(list, l.quoted(typed.Unquote(s[:n]), i, n))
+	}
+	if n := l.singleQuoted(text, i); n > 0 {
+		list = append(list, l.quoted(s[1:n-1], i, n))
 	}
 	for at, n := l.exact.next(0, s[0]), 1; at != 0; n++ {
 		if l.exact[at].final {
@@ -192,61 +196,6 @@ func (l *Lexicon) lookAlike(r rune) (grammar.Symbol, bool) {
 		}
 	}
 	return grammar.Symbol{}, false
-}
-
-// quoted finds a terminal in quotes. A single quote after a name is a prime.
-func (l *Lexicon) quoted(text string, i int) (candidate, bool) {
-	s := text[i:]
-	n, name := typed.QuotedLength(s), ""
-	switch {
-	case n > 0:
-		name = typed.Unquote(s[:n])
-	case s[0] == '\'' && !l.has("'") && !isPrime(text[:i]):
-		n = strings.IndexByte(s[1:min(len(s), MaxName)], '\'') + len("''")
-		if n < len("''") || n > len("' '") && strings.Contains(s[:n], " ") {
-			return candidate{}, false
-		}
-		name = s[1 : n-1]
-	default:
-		return candidate{}, false
-	}
-	c := candidate{Token: Token{Symbol: grammar.Terminal(name).Symbol(), From: i, To: i + n, Quoted: true}}
-	if !l.has(name) {
-		c.Kind = Foreign
-		if l.has(`"`) || !l.Open && name != "" {
-			c.cost = unknown
-		}
-		if n, known := l.Lookup(name); known && l.quotedNames {
-			c.Symbol, c.Kind, c.cost = n.Symbol(), Known, 0
-		}
-	}
-	return c, true
-}
-
-// isPrime reports whether a single quote after a text belongs to a name.
-func isPrime(before string) bool {
-	return isAlphanumeric(lastRune(before)) || strings.HasSuffix(before, "'") && unicode.IsUpper(lastRune(before[:len(before)-1]))
-}
-
-// appendQuoted adds what stands in quotes: a letter, several letters, or the empty word.
-func (l *Lexicon) appendQuoted(tokens []Token, t Token) []Token {
-	name := t.Symbol.String()
-	if t.Kind == Known {
-		return append(tokens, t)
-	}
-	if name == "" || !l.Open && typed.EmptyWord(name) == typed.Sure {
-		t.Kind = Empty
-		return append(tokens, t)
-	}
-	letters, ok := l.Letters(name)
-	if !ok {
-		return append(tokens, t)
-	}
-	for _, letter := range letters {
-		t.Kind, t.Symbol = Known, letter.Symbol()
-		tokens = append(tokens, t)
-	}
-	return tokens
 }
 
 // Letters splits a text that consists of letters of the alphabet and spaces, longest letters first.

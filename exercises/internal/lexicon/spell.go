@@ -54,7 +54,8 @@ func isBare(name string, alphabet grammar.Alphabet) bool {
 	}
 	first := firstRune(name)
 	if !IsName(name, alphabet) || !IsName(name, nil) || first == '<' || name != tidy(name) ||
-		unicode.IsLower(first) && utf8.RuneCountInString(name) == 1 || typed.EmptyWord(name) == typed.Sure {
+		typed.EmptyWord(name) == typed.Sure ||
+		unicode.IsLower(first) && len(name) < len("expr") {
 		return false
 	}
 	if isIdentifier(name) {
@@ -79,7 +80,7 @@ func isIdentifier(name string) bool {
 func fitsAngles(name string) bool {
 	inside, ok := betweenAngles("<" + name + ">")
 	odd := func(r rune) bool { return !isAlphanumeric(r) && !strings.ContainsRune(" _-',", r) }
-	return ok && inside == name && !strings.ContainsFunc(name, odd) && survives("<"+name+">", nil)
+	return ok && inside == name && isAlphanumeric(firstRune(name)) && !strings.ContainsFunc(name, odd) && survives("<"+name+">", nil)
 }
 
 // survives reports whether cleaning leaves a text alone in a rule, and finds no arrow in it.
@@ -163,7 +164,7 @@ func (s *Speller) Form(form grammar.Sentential) string {
 }
 
 func (s *Speller) readsBack(text string, form grammar.Sentential) bool {
-	if text == "e" || typed.EmptyWord(text) == typed.Sure || strings.Contains(text, "..") ||
+	if text == "e" || typed.EmptyWord(text) == typed.Sure || strings.Contains(text, "..") || strings.Contains(text, "**") ||
 		typed.IsProse(text, nil) || !survives(text, s.alphabet) {
 		return false
 	}

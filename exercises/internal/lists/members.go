@@ -16,8 +16,10 @@ func isMember(t lexicon.Token, text string, l *lexicon.Lexicon) bool {
 	switch {
 	case t.Quoted:
 		return t.Kind != lexicon.Empty
-	case t.Kind == lexicon.Empty, t.Kind == lexicon.Power, strings.Contains("{},;", name):
+	case t.Kind == lexicon.Empty, t.Kind == lexicon.Power, t.Symbol.IsTerminal() && strings.Contains("{},;", name):
 		return false
+	case t.Kind == lexicon.Known && t.To-t.From > 1:
+		return true
 	case t.Kind == lexicon.Foreign && !strings.ContainsFunc(name, unicode.IsLetter):
 		return false
 	}

@@ -182,7 +182,7 @@ func (b *builder) split(tokens []lexicon.Token, line span, head grammar.Nontermi
 		// In E -> E/E and O -> / the sign is a terminal that the alphabet lacks.
 		other := b.cut(tokens, line, isBar)
 		if !slices.ContainsFunc(other, func(a alternative) bool { return len(a.tokens) == 1 && a.tokens[0].Symbol == head.Symbol() }) &&
-			(len(other[0].tokens) > 0 || continued) {
+			(len(other[0].tokens) > 0 || continued) && (i < len(otherBars) || len(other[len(other)-1].tokens) > 0) {
 			return other
 		}
 	}

@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -48,6 +49,9 @@ func (r *reader) classify(statements []statement) error {
 		}
 	}
 	r.declareListed()
+	if r.start != (span{}) {
+		r.lex.Declare(r.at(r.start), true)
+	}
 	return c.assemble()
 }
 
@@ -61,7 +65,7 @@ func (c *classifier) takeDeclaration(s statement) bool {
 	case startLabels.Has(word) && c.isName(c.at(value)):
 		c.start = value
 	case len(word) > len("v_n") && nonterminalLabels.Has(word):
-		c.declared = append(c.declared, s.body)
+		c.named = append(c.named, s.body)
 	case (len(word) > len("v_n") || word == "Σ") && terminalLabels.Has(word) && !strings.Contains(c.at(s.body), "|"):
 		c.terminals = append(c.terminals, s.body)
 	case ruleLabels.Has(word) && c.at(value) == "∅":
@@ -109,9 +113,9 @@ func (r *reader) isTerminalName(item string) bool {
 
 // declareListed adds the nonterminals that are declared but may have no rule.
 func (r *reader) declareListed() {
-	for _, set := range r.declared {
+	for i, set := range slices.Concat(r.named, r.declared) {
 		for _, item := range r.items(set) {
-			if r.isName(item) && !r.isLetter(item) && !unicode.IsLower([]rune(item)[0]) {
+			if r.isName(item) && !r.isLetter(item) && (i < len(r.named) && len(item) > len("and") || !unicode.IsLower([]rune(item)[0])) {
 				r.lex.Declare(item, true)
 			}
 		}
@@ -337,15 +341,8 @@ func (c *classifier) brokenRule(s statement, line typed.Line) error {
 
 // isProse is like the lexicon's test, but a word that rules use as a symbol is none.
 func (c *classifier) isProse(text string) bool {
-	words := 0
-	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return !unicode.IsLetter(r) }) {
-		if c.lex.IsWord(word) {
-			if words++; !c.isUsed(word) || words > 2 || unicode.IsLower([]rune(word)[0]) {
-				return true
-			}
-		}
-	}
-	return false
+	words := c.lex.Words(text)
+	return len(words) > 2 || slices.ContainsFunc(words, func(word string) bool { return !c.isUsed(word) || word == strings.ToLower(word) })
 }
 
 // isStringOfSymbols recognises a rule without its arrow, and a right side without its rule.

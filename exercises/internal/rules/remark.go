@@ -113,17 +113,11 @@ func isAlphanumeric(t lexicon.Token) bool {
 
 // countWords counts the words of prose; none if all are capitalised, as long names are.
 func (b *builder) countWords(text string) int {
-	count, lower := 0, false
-	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return !unicode.IsLetter(r) }) {
-		if b.lex.IsWord(word) {
-			count++
-			lower = lower || word == strings.ToLower(word)
-		}
-	}
-	if !lower {
+	words := b.lex.Words(text)
+	if !slices.ContainsFunc(words, func(word string) bool { return word == strings.ToLower(word) }) {
 		return 0
 	}
-	return count
+	return len(words)
 }
 
 // hasKeywords reports whether some terminal is a word, so that stray words are likely terminals too.

@@ -44,6 +44,7 @@ type reader struct {
 
 	blocks    []span   // the insides of P = {…}
 	declared  []span   // the insides of other sets
+	named     []span   // lists that are said to hold nonterminals, in whatever letter case
 	terminals []span   // those of them that are said to hold terminals
 	tuple     []string // the components of a tuple that may name the start
 	start     span     // the declared start symbol

@@ -42,7 +42,7 @@ func (s *scanner) enclosesMath(line string) bool {
 	switch {
 	case inside[0] == '\\', before == "" && (!letter || holdsRule(inside) || usesLaTeX(inside)):
 		return true
-	case letter, strings.ContainsRune(",])", rune(inside[0])), strings.HasSuffix(before, "_"):
+	case letter, strings.ContainsRune(",])", rune(inside[0])), strings.ContainsRune(`_,"`, lastRune(before)):
 		return false
 	case s.Closed:
 		return strings.Trim(inside, " |") != "" && (inside[0] != ' ' || s.latex)
