@@ -93,6 +93,9 @@ var (
 	AutomatonPopFirst = define(
 		"The moves were read with the top of the stack before the input.",
 		"Die Übergänge wurden so gelesen, dass das oberste Kellersymbol vor der Eingabe steht.")
+	AutomatonOperations = define(
+		"pop was read as removing the top symbol, push as adding to it, and nop as leaving it.",
+		"pop wurde als Entfernen des obersten Symbols gelesen, push als Auflegen und nop als Belassen.")
 	AutomatonSingleSteps = define(
 		"⊢* was read as one step. A run shows every step.",
 		"⊢* wurde als ein Schritt gelesen. Ein Lauf zeigt jeden Schritt.")

@@ -38,7 +38,7 @@ type leftover struct {
 }
 
 func (d *draft) readLine(line typed.Line) {
-	line, d.ranges = d.cutRanges(line)
+	line, d.ranges = d.cutRanges(withoutNumber(line))
 	before := len(d.moves)
 	rest := d.readClauses(line)
 	if rest.Text != "" && len(d.moves) == before && d.readAfterLeadIn(rest) {
@@ -47,6 +47,15 @@ func (d *draft) readLine(line typed.Line) {
 	if rest.Text != "" {
 		d.leftovers = append(d.leftovers, leftover{Line: rest, whole: line, afterMove: len(d.moves) > before})
 	}
+}
+
+// withoutNumber takes a number such as (1) off the front of a line, unless it is a state.
+func withoutNumber(line typed.Line) typed.Line {
+	rest, found := strings.CutPrefix(strings.TrimLeft(strings.TrimPrefix(line.Text, "("), "0123456789"), ") ")
+	if found && line.Text[0] == '(' && line.Text[1] != ')' && (isAlphanumeric(firstRune(rest)) || firstRune(rest) == '(') {
+		return line.From(len(line.Text) - len(rest))
+	}
+	return line
 }
 
 // readClauses reads as many clauses as fit, and gives what is left of the line.
@@ -252,6 +261,9 @@ func (d *draft) completion(line typed.Line) (string, bool) {
 		return "", false
 	}
 	f, rest, ok := d.first(templates, line.Text, c.fields)
+	if !ok && c.role != afterEdge && c.goesOn && !d.isSymbol("(") && !d.isSymbol(",") {
+		f, rest, ok = d.first(d.grammar.listed, line.Text, c.fields)
+	}
 	if !ok || rest == line.Text {
 		return "", false
 	}

@@ -145,15 +145,39 @@ func (s *splitter) learnSymbols() (doubtful []string) {
 	return doubtful
 }
 
-// bottomText takes the braces off a bottom that is written as a set.
+// bottomText takes the brackets off a bottom that is written as a set or a list, and the remark after it.
 func (s *splitter) bottomText(decl declaration) string {
-	if text := decl.value; isSet(text) && len(text) > 1 && strings.HasSuffix(text, "}") && !s.isSymbol("{") {
+	text := decl.value
+	if first, rest, _ := strings.Cut(text, " "); rest != "" && s.beginsRemark(skipSpaces(rest)) && typed.QuotedLength(text) <= len(first) {
+		text = first
+	}
+	switch {
+	case s.budget.Spend(len(s.moves)) && slices.ContainsFunc(s.moves, func(m rawMove) bool { return m.pop == text }):
+	case isNothing(text) && !s.alphabet.Has(grammar.Terminal(text)):
+		return ""
+	case prefixLength(text, "{", "[") > 0 && groupLength(text) == len(text) && !s.isSymbol(text[:1]) && !isTriple(text):
 		return trim(text[1 : len(text)-1])
 	}
-	if isNothing(decl.value) && !s.isSymbol(decl.value) || decl.value == "ε" {
-		return ""
+	return text
+}
+
+// push reads what a move pushes. An answer may also name the operation: pop, push A, or nop.
+func (s *splitter) push(m rawMove, pop automaton.Stack) automaton.Stack {
+	operation, operand, _ := strings.Cut(m.push, " ")
+	var push automaton.Stack
+	switch operation = strings.ToLower(operation); {
+	case s.Author || s.isSpelt(operation) || s.symbols.known[m.push[:min(len(operation), len(m.push))]]:
+		return s.stack(m.push, m.line)
+	case operation == "pop":
+	case operation == "push" && operand != "":
+		push = slices.Concat(s.stack(operand, m.line), pop)
+	case operand == "" && slices.Contains([]string{"nop", "noop", "keep", "skip"}, operation):
+		push = pop
+	default:
+		return s.stack(m.push, m.line)
 	}
-	return decl.value
+	s.note(note.ReadAs, m.line, msg.AutomatonOperations.With())
+	return push
 }
 
 // readings gives the PDA with each bottom that it may have.
@@ -186,6 +210,11 @@ func (s *splitter) readings(p automaton.PDA) []PDAReading {
 	return readings
 }
 
+func (s *splitter) move(m rawMove) automaton.Move {
+	pop := s.stack(m.pop, m.line)
+	return automaton.Move{From: m.from, Read: s.word(m.read, m.line), Pop: pop, To: m.to, Push: s.push(m, pop), Line: m.line}
+}
+
 // splitMoves gives the moves without repetitions.
 func (s *splitter) splitMoves(bottom automaton.Stack) []automaton.Move {
 	split := make([]automaton.Move, len(s.moves))
@@ -194,7 +223,7 @@ func (s *splitter) splitMoves(bottom automaton.Stack) []automaton.Move {
 		symbols[string(x)] = true
 	}
 	for i, m := range s.moves {
-		split[i] = automaton.Move{From: m.from, Read: s.word(m.read, m.line), Pop: s.stack(m.pop, m.line), To: m.to, Push: s.stack(m.push, m.line), Line: m.line}
+		split[i] = s.move(m)
 		for _, x := range slices.Concat(split[i].Pop, split[i].Push) {
 			if !slices.ContainsFunc(m.ranges, func(v variable) bool { return v.name == string(x) }) {
 				symbols[string(x)] = true
@@ -218,82 +247,4 @@ func (s *splitter) splitMoves(bottom automaton.Stack) []automaton.Move {
 		}
 	}
 	return moves
-}
-
-// created gives the symbols that some move puts on the stack where they were not before.
-func created(p *automaton.PDA) map[automaton.StackSymbol]bool {
-	symbols := map[automaton.StackSymbol]bool{}
-	for _, m := range p.Moves {
-		push := m.Push
-		for pop := m.Pop; len(pop) > 0 && len(push) > 0 && pop[len(pop)-1] == push[len(push)-1]; {
-			pop, push = pop[:len(pop)-1], push[:len(push)-1]
-		}
-		for _, x := range push {
-			symbols[x] = true
-		}
-	}
-	return symbols
-}
-
-// likelyBottoms gives Z if the moves can use it as their bottom, else what the start state needs.
-func likelyBottoms(p *automaton.PDA) []automaton.Stack {
-	const maxBottoms = 3
-	pushed := created(p)
-	needsNothing := len(p.Moves) == 0
-	// The ranks: popped at the start and never pushed; only never pushed; only popped at the start.
-	var ranks [3][]automaton.StackSymbol
-	for _, m := range p.Moves {
-		atStart := m.From == p.Start
-		if len(m.Pop) == 0 {
-			needsNothing = needsNothing || atStart
-			continue
-		}
-		switch x := m.Pop[len(m.Pop)-1]; {
-		case atStart && !pushed[x]:
-			ranks[0] = append(ranks[0], x)
-		case !pushed[x]:
-			ranks[1] = append(ranks[1], x)
-		case atStart:
-			ranks[2] = append(ranks[2], x)
-		}
-	}
-	if slices.Contains(slices.Concat(ranks[:]...), "Z") && (needsNothing || !slices.Contains(ranks[1], "Z")) || slices.Contains(ranks[0], "Z") {
-		return []automaton.Stack{{"Z"}}
-	}
-	candidates := ranks[0]
-	if len(candidates) == 0 {
-		if candidates = ranks[2]; needsNothing {
-			candidates = ranks[1]
-		}
-	}
-	var bottoms []automaton.Stack
-	for _, x := range candidates {
-		if len(bottoms) < maxBottoms && !slices.ContainsFunc(bottoms, func(b automaton.Stack) bool { return b[0] == x }) {
-			bottoms = append(bottoms, automaton.Stack{x})
-		}
-	}
-	switch {
-	case len(bottoms) > 0:
-		return bottoms
-	case p.Accept == automaton.EmptyStack || pushed["Z"]:
-		return []automaton.Stack{nil} // a Z that no move takes off could only be in the way
-	}
-	return []automaton.Stack{{"Z"}, nil}
-}
-
-// neverPushed notes the first move that waits for a symbol which cannot be on the stack. That is how a
-// misspelt name or a wildcard shows.
-func neverPushed(p *automaton.PDA) []typed.Note {
-	possible := created(p)
-	for _, x := range p.Bottom {
-		possible[x] = true
-	}
-	for _, m := range p.Moves {
-		for _, x := range m.Pop {
-			if !possible[x] {
-				return []typed.Note{{Code: note.NeverPushed, Line: m.Line, Message: msg.AutomatonNeverPushed.With(msg.Formal(x))}}
-			}
-		}
-	}
-	return nil
 }

@@ -124,8 +124,11 @@ func (d *draft) declareInProse(text string, line int, known map[automaton.State]
 	if mode := namingMode().FindStringSubmatch(text); mode != nil && d.kind == pushdown && !mentionsBothModes(text) {
 		declare(acceptRole, mode[1])
 	}
-	if arrow := arrowLength(text); arrow > 0 && known[automaton.State(typed.Name(trim(text[arrow:])))] {
-		declare(startRole, trim(text[arrow:]))
+	if name, marks := withoutMarks(text); known[automaton.State(typed.Name(name))] {
+		for _, label := range marks {
+			r, _ := keywordAt(label)
+			declare(r, name)
+		}
 	}
 	// before holds the states that have just been named, with nothing but linking words since.
 	before := ""
@@ -185,7 +188,7 @@ func knownStates(text string, known map[automaton.State]bool) (list, rest string
 func skipLinks(text string) string {
 	for {
 		text = skipSpaces(text)
-		n := max(arrowLength(text), prefixLength(text, ":", "=", "(", "is ", "are ", "be ", "the ", "our ", "my ", "only ", "also ", "in ", "at ", "as ",
+		n := max(arrowLength(text), prefixLength(text, ":", "=", "(", "- ", "is ", "are ", "be ", "the ", "our ", "my ", "only ", "also ", "in ", "at ", "as ",
 			"an ", "ist ", "sind ", "sei ", "der ", "die ", "das ", "ein ", "auch ", "einzige ", "einziger ", "als ", "state ", "zustand "))
 		if n == 0 {
 			return text

@@ -33,7 +33,7 @@ func ReadMoves(text string, p *automaton.PDA, o Options) ([]automaton.Move, *typ
 	s := splitterFor(d, p)
 	var moves []automaton.Move
 	for _, raw := range d.moves {
-		m := automaton.Move{From: raw.from, Read: s.word(raw.read, raw.line), Pop: s.stack(raw.pop, raw.line), To: raw.to, Push: s.stack(raw.push, raw.line), Line: raw.line}
+		m := s.move(raw)
 		if !raw.partial {
 			moves = append(moves, m)
 			continue

@@ -7,7 +7,8 @@ type clauses struct {
 	arrows  []template // two states with labels inside the arrow
 	sources []template // left sides, which targets follow
 	grouped []template // left sides whose state stands in a heading
-	targets []template
+	targets []template // the last one has no brackets
+	listed  []template // targets with commas in what is pushed
 	edges   []template // two states, which labels follow
 	labels  []template
 }
@@ -18,7 +19,7 @@ var (
 )
 
 var pdaClauses = clauses{
-	lines: []template{"P,A,X,Q,Y$", "P␣a␣x␣Q␣y$", "P␣a␣x→Q␣Y$", "P␣a␣x→Q,Y$", "%1x→&Y$"},
+	lines: []template{"P,A,X,Q,Y$", "[P,A,X,Q,Y]$", "P␣a␣x␣Q␣y$", "P␣a␣x→Q␣Y$", "P␣a␣x→Q,Y$", "%1x→&Y$"},
 	moves: []template{
 		"((P,A,X),(Q,Y)).", "((P,A,X),Q,Y).", "(P,A,X,(Q,Y)).", "δ(P,A,X,Q,Y).", "(Q,Y)∈δ(P,A,X).", "(P,X)—A→(Q,Y).",
 	},
@@ -26,6 +27,7 @@ var pdaClauses = clauses{
 	sources: []template{"δ(P,A,X)=", "P,A,X→", "P,A,X=", "P:A,X→", "δ(P,A,X)|"},
 	grouped: []template{"A,X→", "(A,X)="},
 	targets: []template{"(Q,Y).", "Q,Y."},
+	listed:  []template{"(Q,W)."},
 	edges:   edgeTemplates,
 	labels:  []template{"(A~X/Y).", "[A~X/Y].", "(A,X)/Y.", "A~X/Y."},
 }

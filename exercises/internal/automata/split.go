@@ -2,10 +2,8 @@ package automata
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"grade/exercises/internal/note"
 	"grade/exercises/internal/typed"
@@ -78,98 +76,6 @@ func (s *splitter) declare(name string) {
 	s.symbols.add(name)
 }
 
-// items lists the names in a set or a list.
-func (s *splitter) items(text string) []string {
-	if from, to := strings.IndexByte(text, '{'), strings.LastIndexByte(text, '}'); from >= 0 && to > from && !strings.HasSuffix(text[:from], "_") {
-		text = text[from+1 : to]
-	} else if strings.HasPrefix(text, "[") && strings.HasSuffix(text, "]") {
-		text = text[1 : len(text)-1]
-	}
-	var items []string
-	item := ""
-	for _, u := range s.units(text) {
-		separator := u.text == "," && !u.quoted
-		if !separator && len(item) <= maxName {
-			item += u.text
-		}
-		if (separator || u.last) && item != "" {
-			items, item = append(items, item), ""
-		}
-	}
-	return items
-}
-
-func (s *splitter) units(text string) []unit {
-	var units []unit
-	for text = skipSpaces(text); text != ""; text = skipSpaces(text) {
-		n := s.unitLength(text)
-		u := unit{text: text[:n], times: 1, last: n == len(text) || text[n] == ' '}
-		base := s.baseLength(text)
-		if at := strings.LastIndexByte(u.text, '^'); at >= base {
-			if times, err := strconv.Atoi(strings.Trim(u.text[at+1:], "{}")); err == nil && times >= 0 {
-				u.text, u.times = u.text[:at], min(times, MaxSymbols+1)
-			}
-		}
-		if u.quoted = base > 1 && text[0] == '"'; u.quoted {
-			u.text = typed.Unquote(text[:base]) + u.text[base:]
-		} else {
-			u.text = respelled(u.text)
-		}
-		if text = text[n:]; u.text != "" {
-			units = append(units, u)
-		}
-	}
-	return units
-}
-
-// respelled gives a unit its one spelling, which for a triple is that of its parts.
-func respelled(text string) string {
-	if text[0] != '[' || !strings.Contains(text, ",") {
-		return typed.Name(text)
-	}
-	parts := strings.Split(strings.ReplaceAll(text, " ", ""), ",")
-	for i, part := range parts {
-		name := strings.Trim(part, "[]()")
-		parts[i] = strings.Replace(part, name, typed.Name(name), 1)
-	}
-	return strings.Join(parts, ",")
-}
-
-// pieces lists the parts of a stack between its spaces that may be one name each.
-func (s *splitter) pieces(text string) (pieces []string, certain []bool) {
-	piece, count := "", 0
-	for _, u := range s.units(text) {
-		if u.quoted || u.times != 1 {
-			pieces, certain, piece, count = append(pieces, u.text), append(certain, true), "", 0
-			continue
-		}
-		if count++; len(piece) <= maxName {
-			piece += u.text
-		}
-		if u.last {
-			pieces, certain, piece, count = append(pieces, piece), append(certain, count == 1), "", 0
-		}
-	}
-	return pieces, certain
-}
-
-// isIndexed reports whether a text is one letter with a number, an index or primes, such as Z0 or X_ab.
-func isIndexed(text string) bool {
-	_, n := utf8.DecodeRuneInString(text)
-	rest := strings.TrimRight(text[n:], "'")
-	if index, found := strings.CutPrefix(rest, "_"); found {
-		return index != "" && !strings.ContainsFunc(index, func(r rune) bool { return !isAlphanumeric(r) }) && unicode.IsLetter(firstRune(text))
-	}
-	return unicode.IsLetter(firstRune(text)) && strings.Trim(rest, "0123456789") == ""
-}
-
-// isName reports whether a text has the shape of one stack symbol.
-func (s *splitter) isName(text string) bool {
-	bracketed := strings.ContainsAny(text[:1], "<[") && groupLength(text) == len(text) && len(text) > len("<>") && !s.isSymbol(text[:1])
-	stem := strings.TrimRight(text, "0123456789'")
-	return isIndexed(text) || bracketed || isLetters(stem) && typed.IsWord(stem, s.Alphabet)
-}
-
 // isEmpty reports whether a word or a stack is the empty one.
 func (s *splitter) isEmpty(text string, known *names, line int) bool {
 	if text != "ε" && (s.letters.known[text] || s.declared[text] && known == &s.symbols) {
@@ -197,6 +103,9 @@ func (s *splitter) word(text string, line int) grammar.Word {
 }
 
 func (s *splitter) stack(text string, line int) automaton.Stack {
+	if strings.HasPrefix(text, "[") && groupLength(text) == len(text) && !s.isSymbol("[") && !s.symbols.known[respelled(text)] {
+		text = trim(strings.ReplaceAll(text[1:len(text)-1], ",", " ")) // a list of symbols
+	}
 	return splitInto[automaton.Stack](s, text, &s.symbols, line)
 }
 
@@ -233,7 +142,7 @@ func splitInto[S ~[]E, E ~string](s *splitter, text string, known *names, line i
 			s.fail(note.Fail(note.TooLarge, line, msg.AutomatonTooManySymbols.With(msg.Int(MaxSymbols))))
 			return nil
 		}
-		if units[i].quoted || known.known[name] || typed.EmptyWord(name) != typed.Sure {
+		if units[i].quoted || known.known[name] || typed.EmptyWord(name) != typed.Sure && (len(units) == 1 || !isDot(name)) {
 			result = append(result, slices.Repeat(S{E(name)}, times)...)
 		}
 		i = end
@@ -260,6 +169,9 @@ func (s *splitter) unknownEnd(units []unit, from, end int) int {
 	}
 	return end
 }
+
+// isDot reports whether a unit is a sign of concatenation.
+func isDot(name string) bool { return name == "." || name == "·" || name == "⋅" || name == "∘" }
 
 func spell(units []unit) string {
 	if len(units) == 1 {

@@ -15,6 +15,7 @@ import (
 //
 //	P Q     the state before and after; % and & are the same in the form q0, to which a field may cling
 //	A X Y   what is read, popped and pushed; a x y are the same without spaces; 1 is one letter read
+//	W       what is pushed, with commas between the symbols
 //	L       the labels inside an arrow
 //	δ       the name of the transition function, or nothing
 //	→ — =   an arrow, the shaft of one, and whatever may link two sides of a move
@@ -102,6 +103,8 @@ func (m *matcher) match(t template, text string, f fields, accept func(f fields,
 		return m.field(text, part, func(s, rest string) bool { f.pop = s; return next(rest) })
 	case 'Y', 'y':
 		return m.field(text, part, func(s, rest string) bool { f.push = s; return (s != "" || len(t) > 1) && next(rest) })
+	case 'W':
+		return m.field(text, part, func(s, rest string) bool { f.push = strings.ReplaceAll(s, ",", " "); return s != "" && next(rest) })
 	case 'L':
 		for end := 1; end < min(len(text), maxField) && m.budget.Spend(1); end++ {
 			if f.labels = trim(text[:end]); text[end] != ' ' && next(text[end:]) {
@@ -189,9 +192,9 @@ func (m *matcher) field(text string, part rune, accept func(field, rest string) 
 		case unit == " " && !tight:
 			end++
 			continue
-		case unit == " ", arrowLength(text[end:]) > 0, unit == "," && (!comma || end > 0):
+		case unit == " ", arrowLength(text[end:]) > 0, unit == "," && part != 'W' && (!comma || end > 0):
 			return false
-		case n == 1 && strings.Contains(separators, unit) && !m.isSymbol(unit):
+		case n == 1 && unit != "," && strings.Contains(separators, unit) && !m.isSymbol(unit):
 			return false
 		}
 		if end += n; tight && m.isProse(text[:end]) {
@@ -214,61 +217,19 @@ func (m *matcher) isRead(s string, part rune) bool {
 		return true
 	}
 	if part == 'a' && m.unitLength(s) < len(s) && !m.alphabet.Has(grammar.Terminal(s)) {
-		return !strings.ContainsFunc(s, func(r rune) bool { return !m.alphabet.Has(grammar.Terminal(r)) })
+		return m.isSpelt(s)
 	}
 	return !m.isProse(s)
+}
+
+// isSpelt reports whether each character of a text is a letter of the alphabet.
+func (m *matcher) isSpelt(s string) bool {
+	return !strings.ContainsFunc(s, func(r rune) bool { return !m.alphabet.Has(grammar.Terminal(r)) })
 }
 
 func (m *matcher) isProse(s string) bool {
 	s, _, _ = strings.Cut(s, `"`)
 	return len(s) > 1 && len(s) <= maxName && m.budget.Spend(len(s)) && typed.IsProse(s, m.alphabet)
-}
-
-// endsClause reports whether the text after a clause begins another clause or a remark.
-func (m *matcher) endsClause(text string) bool {
-	rest := skipSpaces(text)
-	switch {
-	case rest == "", rest[0] == ',':
-		return true
-	case rest == ".", strings.ContainsAny(rest[:1], ";|}"):
-		return !m.isSymbol(rest[:1]) || len(rest) < len(text) && rest[0] == '}' && !m.alphabet.Has("}")
-	case beginsTuple(rest[functionName(rest):]):
-		return !m.isSymbol("(") || len(rest) < len(text)
-	}
-	return len(rest) < len(text) && (glueWord(rest) > 0 || m.beginsRemark(rest))
-}
-
-// beginsTuple reports whether a text begins with a bracket, a name and a comma.
-func beginsTuple(text string) bool {
-	inside := strings.TrimLeft(head(text), "( ")
-	n := max(nameLength(inside, false), typed.QuotedLength(inside))
-	return strings.HasPrefix(text, "(") && n > 0 && strings.HasPrefix(skipSpaces(inside[n:]), ",")
-}
-
-// beginsRemark reports whether a text that follows a space is a comment or a sentence.
-func (m *matcher) beginsRemark(text string) bool {
-	if strings.ContainsAny(text[:1], "#%") && !m.isSymbol(text[:1]) || strings.HasPrefix(text, "//") {
-		return len(text) > 1
-	}
-	if text[0] == '(' && !m.isSymbol("(") {
-		return m.isProse(head(text))
-	}
-	text = strings.TrimLeft(head(text), "(-<←. ")
-	word := text[:nameLength(text, false)]
-	return !m.isSymbol(word) && typed.IsWord(word, m.alphabet) && !strings.ContainsAny(word, "0123456789_'") && !m.isProseName(text)
-}
-
-// isProseName reports whether a text begins with a capitalised word and nothing else that is prose.
-// That is more often a stack symbol such as Term than a remark.
-func (m *matcher) isProseName(text string) bool {
-	first, rest, _ := strings.Cut(text, " ")
-	return unicode.IsUpper(firstRune(first)) && !m.isProse(rest)
-}
-
-// glueWord gives the length of a word that only joins two clauses.
-func glueWord(text string) int {
-	return prefixLength(text, "and ", "or ", "und ", "oder ", "sowie ", "with ", "mit ", "where ", "wobei ",
-		"vs. ", "vs ", "versus ", "clashes with ", "conflicts with ", "kollidiert mit ", "∪")
 }
 
 func prefixLength(text string, prefixes ...string) int {

@@ -85,7 +85,7 @@ func expressionIn(lines []typed.Line, alphabet grammar.Alphabet, author bool) (t
 // isSentence reports whether a text has a word of prose that cannot be spelt with the alphabet.
 func isSentence(text string, alphabet grammar.Alphabet) bool {
 	foreign := func(r rune) bool {
-		return !slices.ContainsFunc(alphabet, func(t grammar.Terminal) bool { return strings.ContainsRune(string(t), r) })
+		return !strings.ContainsRune("ελΣ", r) && !slices.ContainsFunc(alphabet, func(t grammar.Terminal) bool { return strings.ContainsRune(string(t), r) })
 	}
 	for text != "" {
 		word := text[:len(text)-len(strings.TrimLeftFunc(text, unicode.IsLetter))]
