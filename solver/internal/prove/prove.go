@@ -10,7 +10,6 @@ import (
 	"grade/solver/grammar"
 	"grade/solver/internal/prove/cfg"
 	"grade/solver/internal/prove/counting"
-	"grade/solver/internal/prove/induction"
 	"grade/solver/work"
 )
 
@@ -38,11 +37,7 @@ var methods = []method{
 	{"rule-by-rule", 100_000, ruleByRule(2)},
 	{"counting", 300_000, byCounting},
 	{"co-bounded", 500_000, coBounded},
-	{"induction", 1_000_000, byInduction},
-}
-
-func byInduction(c inclusion, b *work.Budget) bool {
-	return induction.Includes(c.Grammar, c.sub, c.super, b)
+	{"induction", 1_000_000, byCases},
 }
 
 func byCounting(c inclusion, b *work.Budget) bool {
@@ -82,7 +77,7 @@ func equalBy(ladder []method, a, b *grammar.Grammar, budget *work.Budget) (strin
 func bothWays(ladder []method, g *cfg.Grammar, x, y cfg.Symbol, budget *work.Budget) (string, bool) {
 	last := 0
 	for _, c := range []inclusion{{g, x, y}, {g, y, x}} {
-		at := slices.IndexFunc(ladder, func(m method) bool { return m.attempt(c, budget) })
+		at := firstToProve(ladder, c, budget)
 		if at < 0 {
 			return "", false
 		}
@@ -91,11 +86,20 @@ func bothWays(ladder []method, g *cfg.Grammar, x, y cfg.Symbol, budget *work.Bud
 	return ladder[last].name, true
 }
 
-// attempt runs the method on its share of the budget. A search that overdrew it does not count.
+// firstToProve gives the place of the first method that proves the inclusion, or -1.
+func firstToProve(ladder []method, c inclusion, budget *work.Budget) int {
+	return slices.IndexFunc(ladder, func(m method) bool { return m.attempt(c, budget) })
+}
+
 func (m method) attempt(c inclusion, budget *work.Budget) bool {
-	steps := min(m.steps, budget.Left())
+	return within(budget, m.steps, func(share *work.Budget) bool { return m.prove(c, share) })
+}
+
+// within runs a search on a share of the budget. A search that has overdrawn it has failed, whatever it says.
+func within(budget *work.Budget, steps int64, search func(*work.Budget) bool) bool {
+	steps = min(steps, budget.Left())
 	share := work.NewBudget(steps)
-	proved := m.prove(c, share) && share.Err() == nil
+	found := search(share) && share.Err() == nil
 	budget.Spend(int(steps - share.Left()))
-	return proved
+	return found
 }

@@ -48,8 +48,12 @@ const (
 )
 
 // Includes tries to prove that every word of sub is a word of super.
-func Includes(g *cfg.Grammar, sub, super cfg.Symbol, b *work.Budget) bool {
+// The known forms must have only words of super.
+func Includes(g *cfg.Grammar, sub, super cfg.Symbol, known []cfg.Form, b *work.Budget) bool {
 	p := newProver(g, sub, super, b)
+	for _, f := range known {
+		p.goal(p.prepend(f, nil), p.single(super)).step = &step{}
+	}
 	root := p.goal(p.single(sub), p.single(super))
 	levels := [tactics]int{1, 1}
 	for turn := int64(firstTurn); slices.Min(levels[:]) <= maxLevel && !root.refuted && b.Spend(1); turn += turn / 2 {
@@ -60,7 +64,6 @@ func Includes(g *cfg.Grammar, sub, super cfg.Symbol, b *work.Budget) bool {
 				if p.solve(root, 0) {
 					return true
 				}
-				p.retract(0)
 			}
 			if !p.paused() {
 				levels[p.tactic] = p.level
@@ -82,7 +85,7 @@ type goal struct {
 	failedAt [tactics]int // the last level at which it has failed
 	step     *step        // by which it is being proved, or has been if the goals under way hold
 	used     bool         // whether a goal has relied on it
-	visited  int
+	place    int          // in the last walk that has met it
 }
 
 type step struct {
@@ -93,30 +96,25 @@ type step struct {
 
 type premise struct {
 	*goal
-	shorter bool
+	shorter bool     // whether it is about a proper part of the word
+	ends    [2]trend // if not, what becomes of the part of the word that the symbol at each side derives
 }
 
 type prover struct {
 	*language
 	larger   []cfg.Symbol // the nonterminals that super reaches
-	longest  int          // of their bodies
 	goals    map[int32]*goal
 	numbers  cfg.Numbering[int32]
 	tactic   tactic
 	level    int
 	pause    int64   // what is left of the budget when the tactic's turn ends
 	accepted []*goal // the goals that have a step, in the order in which they were begun
-	visits   int
+	walked   []*goal
 }
 
 func newProver(g *cfg.Grammar, sub, super cfg.Symbol, b *work.Budget) *prover {
 	p := &prover{language: newLanguage(g, b), larger: g.Reachable(super), goals: map[int32]*goal{}}
 	p.survey(p.single(sub), p.single(super))
-	for _, s := range p.larger {
-		for _, body := range g.Rules[s] {
-			p.longest = max(p.longest, len(body))
-		}
-	}
 	return p
 }
 
@@ -154,17 +152,30 @@ func (p *prover) solve(g *goal, depth int) bool {
 			break
 		}
 		tried, g.step = append(tried, i), &g.steps[i]
-		if !slices.ContainsFunc(g.step.premises, func(q premise) bool { return !p.solve(q.goal, depth+1) }) {
+		if p.solveAll(g.step.premises, depth) {
 			return true
 		}
 	}
 	if g.step = nil; !p.paused() {
 		g.failedAt[p.tactic] = p.level
 	}
-	if g.used {
+	// The first goal may be taken for granted for good: without it there is no proof anyway.
+	if g.used && depth > 0 {
 		p.retract(mark)
 	}
 	return false
+}
+
+// solveAll stops at the first premise that fails. For the first goal it goes on, so that the easy
+// premises are proved at low levels, where there is little to try.
+func (p *prover) solveAll(premises []premise, depth int) bool {
+	all := true
+	for _, q := range premises {
+		if all = p.solve(q.goal, depth+1) && all; !all && depth > 0 {
+			break
+		}
+	}
+	return all
 }
 
 func (p *prover) failed(g *goal) bool { return g.refuted || g.failedAt[p.tactic] == p.level }
@@ -214,24 +225,4 @@ func (p *prover) cost(s *step) (int, bool) {
 		}
 	}
 	return cost, true
-}
-
-// circular reports whether giving g this step would close a cycle without a shorter premise.
-func (p *prover) circular(g *goal, s *step) bool {
-	p.visits++
-	for stack := []*step{s}; len(stack) > 0; {
-		s, stack = stack[len(stack)-1], stack[:len(stack)-1]
-		p.budget.Spend(1)
-		for _, q := range s.premises {
-			switch {
-			case q.shorter:
-			case q.goal == g:
-				return true
-			case q.step != nil && q.visited != p.visits:
-				q.visited = p.visits
-				stack = append(stack, q.step)
-			}
-		}
-	}
-	return false
 }

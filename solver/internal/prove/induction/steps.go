@@ -32,7 +32,7 @@ func (p *prover) listMore(g *goal) bool {
 		kind.list(p, g)
 		for i := from; i < len(g.steps); i++ {
 			if g.steps[i].plain = kind.plain; !kind.shrinks {
-				g.steps[i].level = g.level
+				g.steps[i].level = max(g.steps[i].level, g.level)
 			}
 		}
 		return p.budget.Err() == nil
@@ -86,7 +86,7 @@ func (p *prover) listSplits(g *goal, reaches ...reach) {
 			if parts[0].sketch.Within(c[0].sketch) && parts[1].sketch.Within(c[1].sketch) &&
 				!slices.Contains(found, c) && p.within(parts[0], c[0]) && p.within(parts[1], c[1]) {
 				found = append(found, c)
-				g.add(0, premise{p.goal(parts[0], c[0]), true}, premise{p.goal(parts[1], c[1]), true})
+				g.add(0, p.part(parts[0], c[0]), p.part(parts[1], c[1]))
 			}
 		}
 	}
@@ -124,10 +124,10 @@ func (p *prover) listUnionSplit(g *goal, parts cut, cuts []cut, s side) {
 	var premises []premise
 	for _, f := range inners {
 		if partners[f] != outer {
-			premises = append(premises, premise{p.goal(outer, partners[f]), true})
+			premises = append(premises, p.part(outer, partners[f]))
 		}
 	}
-	g.add(len(inners)/2, append(premises, premise{p.goal(inner, inners...), true})...)
+	g.add(len(inners)/2, append(premises, p.part(inner, inners...))...)
 }
 
 func (p *prover) listUnfoldings(g *goal) {
@@ -150,34 +150,61 @@ func (p *prover) listCornerUnfoldings(g *goal) {
 func (p *prover) listUnfolding(g *goal, at int, bodies []*form) {
 	symbols, premises := g.left.spell(), make([]premise, len(bodies))
 	for i, body := range bodies {
-		premises[i] = premise{p.goal(p.replace(symbols, at, at+1, body), g.right...), false}
+		t := falls
+		if body.size == 1 {
+			t = stays
+		}
+		premises[i] = inPlaceOf(p.goal(p.replace(symbols, at, at+1, body), g.right...), at, at+1, len(symbols), t)
 	}
 	g.add(0, premises...)
 }
 
-// listWidenings replaces a part of the left side by a nonterminal of the larger grammar.
+// listWidenings replaces a part of the left side by nonterminals of the larger grammar.
 func (p *prover) listWidenings(g *goal) {
 	symbols := g.left.spell()
-	for from := range symbols {
+	for from, s := range symbols {
 		for to := from + 1; to <= len(symbols) && p.budget.Spend(len(p.larger)/4); to++ {
-			if to-from == 1 && (p.IsLetter(symbols[from]) || slices.Contains(p.larger, symbols[from])) {
-				continue
-			}
-			part := p.prepend(symbols[from:to], nil)
-			for _, s := range p.larger {
-				p.listWidening(g, symbols, from, to, part, p.single(s))
+			if to-from > 1 || !p.IsLetter(s) && !slices.Contains(p.larger, s) {
+				p.listWidening(g, symbols, from, to)
 			}
 		}
 	}
 }
 
-func (p *prover) listWidening(g *goal, symbols cfg.Form, from, to int, part, by *form) {
-	if !p.within(part, by) {
-		return
+// listWidening tries each nonterminal that has all the words of the part. If none fits and the part is
+// one symbol, it tries several that have them together.
+func (p *prover) listWidening(g *goal, symbols cfg.Form, from, to int) {
+	part, t := p.prepend(symbols[from:to], nil), stays
+	if part.size > 1 {
+		t = mayGrow
 	}
-	if wider := p.replace(symbols, from, to, by); p.within(wider, g.right...) {
-		g.add(0, premise{p.goal(part, by), part != g.left}, premise{p.goal(wider, g.right...), false})
+	fits := func(by *form) bool { return p.within(p.replace(symbols, from, to, by), g.right...) }
+	add := func(by ...*form) {
+		premises := []premise{{goal: p.goal(part, by...), shorter: part != g.left}}
+		for _, f := range by {
+			premises = append(premises, inPlaceOf(p.goal(p.replace(symbols, from, to, f), g.right...), from, to, len(symbols), t))
+		}
+		g.add(len(by)-1, premises...)
 	}
+	known := len(g.steps)
+	var pieces []*form
+	for _, s := range p.larger {
+		if by := p.single(s); !p.within(part, by) {
+			pieces = append(pieces, by)
+		} else if fits(by) {
+			add(by)
+		}
+	}
+	if len(g.steps) == known && part.size == 1 && part != g.left {
+		if by := p.cover(part, slices.DeleteFunc(pieces, func(f *form) bool { return !fits(f) })); len(by) > 0 {
+			add(by...)
+		}
+	}
+}
+
+// part makes a premise about a proper part of a goal's left side.
+func (p *prover) part(left *form, right ...*form) premise {
+	return premise{goal: p.goal(left, right...), shorter: true}
 }
 
 func (g *goal) add(level int, premises ...premise) {
