@@ -21,10 +21,6 @@ type bound []cfg.Form
 // A context is the words u and v of a derivation A ⇒* uBv.
 type context [2]cfg.Form
 
-func (c context) around(inner context) context {
-	return context{slices.Concat(c[0], inner[0]), slices.Concat(inner[1], c[1])}
-}
-
 // A bounder guesses bounds as in the textbook proof: if all u with A ⇒* uAv are powers of one word x,
 // and all v of one word y, then a word of A is in x* W y*, where W is derived without A.
 type bounder struct {
@@ -40,6 +36,9 @@ type bounder struct {
 
 // guessBound looks for a bound of the words of root that has few enough words.
 func guessBound(g *cfg.Grammar, root cfg.Symbol, b *work.Budget) (bound, bool) {
+	if !b.Spend(g.Size() / 4) {
+		return nil, false
+	}
 	r := &bounder{Grammar: g, budget: b, known: map[cfg.Symbol]bound{}}
 	r.classes, r.classOf = g.Components(root)
 	r.findSamples()
@@ -159,18 +158,15 @@ func (r *bounder) pumps(a cfg.Symbol) (roots context) {
 		before = len(down) + len(up)
 		for _, o := range occurrences {
 			if outer, ok := down[o.head]; ok && !has(down, o.symbol) {
-				down[o.symbol] = outer.around(o.context)
+				down[o.symbol] = r.nest(outer, o.context)
 			}
 			if inner, ok := up[o.symbol]; ok && !has(up, o.head) {
-				up[o.head] = o.around(inner)
+				up[o.head] = r.nest(o.context, inner)
 			}
 		}
 	}
 	for _, o := range occurrences {
-		for side, word := range down[o.head].around(o.context).around(up[o.symbol]) {
-			if r.failed = r.failed || len(word) > maxBoundWord || !r.budget.Spend(len(word)); r.failed {
-				return roots
-			}
+		for side, word := range r.nest(r.nest(down[o.head], o.context), up[o.symbol]) {
 			if root := primitiveRoot(word); len(roots[side]) == 0 {
 				roots[side] = root
 			} else if len(root) > 0 && !slices.Equal(root, roots[side]) {
@@ -179,6 +175,15 @@ func (r *bounder) pumps(a cfg.Symbol) (roots context) {
 		}
 	}
 	return roots
+}
+
+func (r *bounder) nest(outer, inner context) context {
+	c := context{slices.Concat(outer[0], inner[0]), slices.Concat(inner[1], outer[1])}
+	if length := len(c[0]) + len(c[1]); length > maxBoundWord || !r.budget.Spend(1+length/8) {
+		r.failed = true
+		return context{}
+	}
+	return c
 }
 
 func has(contexts map[cfg.Symbol]context, s cfg.Symbol) bool {

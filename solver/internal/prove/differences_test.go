@@ -46,9 +46,9 @@ func mutated(r *rand.Rand, g *grammar.Grammar) *grammar.Grammar {
 	return grammar.New(g.Start, rules)
 }
 
-// firstDifference compares the words of both, length by length, as far as a little work gets.
-func firstDifference(a, b *grammar.Grammar, limit int) (difference, bool) {
-	store := wordset.New(a.Alphabet().Union(b.Alphabet()), work.NewBudget(30_000))
+// firstDifference compares the words of both, length by length, as far as the budget goes.
+func firstDifference(a, b *grammar.Grammar, limit int, budget *work.Budget) (difference, bool) {
+	store := wordset.New(a.Alphabet().Union(b.Alphabet()), budget)
 	tables := [2]*wordset.Table{wordset.NewTable(store, a, a.Start), wordset.NewTable(store, b, b.Start)}
 	for n := 0; n <= limit; n++ {
 		x, _ := tables[0].Words(a.Start, n)
@@ -77,6 +77,8 @@ func longWord(r *rand.Rand, g *grammar.Grammar) grammar.Word {
 	return slices.Concat(loop.U, slices.Repeat(loop.V, times), loop.W, slices.Repeat(loop.X, times), loop.Y)
 }
 
+func little() *work.Budget { return work.NewBudget(30_000) }
+
 func derives(g *grammar.Grammar, w grammar.Word) bool {
 	ok, err := parse.NewRecognizer(g).Accepts(w, work.NewBudget(1<<40))
 	if err != nil {
@@ -92,7 +94,7 @@ var faults = []struct {
 	spoil func(r *rand.Rand, a, b *grammar.Grammar) (difference, bool)
 }{
 	{"one slip", 14, func(r *rand.Rand, a, b *grammar.Grammar) (difference, bool) {
-		return firstDifference(a, mutated(r, b), 14)
+		return firstDifference(a, mutated(r, b), 14, little())
 	}},
 	{"a long word too many", 1, func(r *rand.Rand, a, b *grammar.Grammar) (difference, bool) {
 		w := longWord(r, a)
@@ -109,7 +111,7 @@ var faults = []struct {
 		letters := a.Alphabet()
 		run := func(n int) grammar.Sentential { return slices.Repeat(grammar.Sentential{pick(r, letters).Symbol()}, n) }
 		rule.Body = slices.Concat(run(times), grammar.Sentential{rule.Head.Symbol()}, run(times+r.IntN(2)))
-		return firstDifference(a, grammar.New(b.Start, append(slices.Clone(b.Rules), rule)), 100)
+		return firstDifference(a, grammar.New(b.Start, append(slices.Clone(b.Rules), rule)), 100, little())
 	}},
 	{"a recursion that ends", 1, func(r *rand.Rand, a, b *grammar.Grammar) (difference, bool) {
 		return deepDifference(r, a, layered(b, 15+r.IntN(15), nil))
@@ -120,7 +122,7 @@ var faults = []struct {
 }
 
 func deepDifference(r *rand.Rand, a, b *grammar.Grammar) (difference, bool) {
-	if d, ok := firstDifference(a, b, 100); ok {
+	if d, ok := firstDifference(a, b, 100, little()); ok {
 		return d, true
 	}
 	w := longWord(r, a)

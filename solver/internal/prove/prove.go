@@ -37,7 +37,8 @@ var methods = []method{
 	{"rule-by-rule", 100_000, ruleByRule(2)},
 	{"counting", 300_000, byCounting},
 	{"co-bounded", 500_000, coBounded},
-	{"induction", 1_000_000, byCases},
+	{"induction", 900_000, byCases},
+	{"beyond-regular", 300_000, beyondRegular},
 }
 
 func byCounting(c inclusion, b *work.Budget) bool {
@@ -47,7 +48,9 @@ func byCounting(c inclusion, b *work.Budget) bool {
 // Equal tries to prove that two grammars have the same language, and names the method. If the two
 // inclusions took different methods it names the later one.
 //
-// A budget of 3 million steps lets every method run to its own limit.
+// A grammar that is the other under new names or in Chomsky normal form takes about a thousand steps,
+// and most other proofs under 100,000. With 3 million steps all methods can run as far as is of use:
+// an attempt that fails spends about 1.5 million. With less, the later methods are cut short.
 func Equal(a, b *grammar.Grammar, budget *work.Budget) (method string, ok bool) {
 	return equalBy(methods, a, b, budget)
 }

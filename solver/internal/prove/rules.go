@@ -82,10 +82,13 @@ func (m *matching) check(x cfg.Symbol, tries int) bool {
 
 // covering gives those of the wanted symbols that f is within, by the claims.
 func (m *matching) covering(f cfg.Form, wanted []cfg.Symbol, depth, tries int) []cfg.Symbol {
-	if len(wanted) == 0 || !m.budget.Spend(len(wanted)) {
+	if len(wanted) == 0 || !m.budget.Spend(len(f)+len(wanted)*(8+len(wanted))/8) {
 		return nil
 	}
 	derive := m.parser.Parse(f, m.within, m.budget)
+	if !m.budget.Spend(len(wanted) * len(derive) / 8) {
+		return nil
+	}
 	open := without(wanted, derive)
 	if depth == 0 || len(open) == 0 {
 		return without(wanted, open)

@@ -153,7 +153,9 @@ func (l *language) findRepeats() {
 func (l *language) findRepeat(a cfg.Symbol) {
 	for _, s := range []side{front, back} {
 		loops, exits := l.loops(a, s)
-		l.budget.Spend(len(loops) * len(exits) / 8)
+		if !l.budget.Spend(len(loops) * len(exits) / 8) {
+			return
+		}
 		foreign := func(f *form) bool { return f != l.single(a) && !slices.Contains(exits, f) }
 		if slices.Equal(loops, exits) || slices.Contains(loops, l.single(a)) && !slices.ContainsFunc(loops, foreign) {
 			l.repeats[l.setNumber(loops)] = a

@@ -59,6 +59,9 @@ func (l *language) cutsOfRow(f *form, r reach) []cut {
 			continue
 		}
 		for _, c := range l.cuts(l.single(at.first), r) {
+			if l.budget.Err() != nil {
+				return nil
+			}
 			cuts = append(cuts, cut{l.prepend(symbols[:i], c[0]), l.concat(c[1], at.rest)})
 		}
 	}

@@ -7,16 +7,17 @@
 //   - split: α = α₁α₂, forms of B derive δᵢγᵢ, and α₁ ⊆ δᵢ for each i while α₂ ⊆ {γᵢ}; or its
 //     mirror image. With a letter for α₁ this is the derivative.
 //   - unfold: α with one nonterminal replaced by each of its bodies is within B.
-//   - widen: α = α₁γα₂, γ ⊆ δ and α₁δα₂ ⊆ B.
-//   - narrow: B has β₁γβ₂, δ ⊆ γ and α ⊆ β₁δβ₂.
+//   - widen: α = α₁γα₂, γ ⊆ {Aᵢ}, and α₁Aᵢα₂ ⊆ B for each i.
 //
 // A proof is a set of goals, each with a step whose premises are in the set. It may have cycles:
 // that is how lemmas such as XX ⊆ X get used in their own proofs.
 //
-// Soundness: no symbol derives ε. If a word w refutes a goal, then in each kind of step a factor of w
-// refutes one of the premises. Where the premise is about a proper part of α, and only there, it is
-// marked as shorter: the factor is a proper one. Every cycle of a proof must have a shorter premise.
-// So a refuted goal would start an endless chain of ever shorter words.
+// Soundness: no symbol derives ε. Say that a word refutes a goal, and cut it into a piece for each
+// symbol of α. In each kind of step, some premise is then refuted by the same word or, if it is about
+// a proper part of α, by a shorter one. So a false goal starts an endless chain of refuted goals. The
+// word can get shorter only so often, and then the chain stays in one strongly connected component of
+// the other premises. A proof is accepted only if in each such component the first piece (or else
+// the last) never gets longer, and gets shorter on every cycle. So there is no endless chain.
 //
 // Which steps to try is guessed from the short words of the forms. A wrong guess costs time, or a
 // proof, but cannot make one.

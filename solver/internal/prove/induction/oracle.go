@@ -3,6 +3,7 @@ package induction
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"math/bits"
 	"slices"
 
@@ -12,7 +13,7 @@ import (
 	"grade/solver/work"
 )
 
-var (
+const (
 	// surveySteps is the work that decides how long the words may be by which inclusions are guessed.
 	surveySteps = 3000
 	// maxHorizon bounds their length where words are so few that work does not.
@@ -39,7 +40,7 @@ func newOracle(letters int, b *work.Budget) oracle {
 
 // survey sets the horizon to the length that the words of both forms reach with little work.
 func (l *language) survey(a, b *form) {
-	for before := l.budget.Left(); l.horizon < maxHorizon && before-l.budget.Left() < int64(surveySteps); {
+	for before := l.budget.Left(); l.horizon < maxHorizon && before-l.budget.Left() < surveySteps; {
 		l.horizon++
 		l.words(a, l.horizon)
 		l.words(b, l.horizon)
@@ -85,6 +86,9 @@ func (l *language) compose(f *form, n int) wordset.Set {
 
 func (l *language) union(forms []*form, n int) wordset.Set {
 	set := wordset.Empty
+	if !l.budget.Spend(len(forms) / 4) {
+		return set
+	}
 	for _, f := range forms {
 		set = l.store.Union(set, l.words(f, n))
 	}
@@ -92,7 +96,7 @@ func (l *language) union(forms []*form, n int) wordset.Set {
 }
 
 // probed yields the lengths at which guesses about f are tested.
-func (l *language) probed(f *form) func(func(int) bool) {
+func (l *language) probed(f *form) iter.Seq[int] {
 	return func(yield func(int) bool) {
 		limit := l.horizon + overhang
 		for i, lengths := 0, f.sketch.Lengths; i < probes; i, lengths = i+1, lengths&(lengths-1) {
@@ -146,7 +150,7 @@ func (l *language) cover(f *form, forms []*form) []*form {
 			}
 		}
 	}
-	for i := len(needed) - 1; i >= 0 && len(needed) > 1; i-- {
+	for i := len(needed) - 1; i >= 0 && len(needed) > 1 && l.budget.Spend(len(needed)); i-- {
 		if others := slices.Delete(slices.Clone(needed), i, i+1); l.within(f, others...) {
 			needed = others
 		}
