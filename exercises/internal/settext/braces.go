@@ -43,7 +43,7 @@ func (p *parser) braces() *node {
 		return p.apply(syntax.Union)
 	}
 	var items []*node
-	for barred := false; ; { // in {a|b} the bar has been used up
+	for barred, hasVariable := false, false; ; { // in {a|b} the bar has been used up
 		items = append(items, p.language(false))
 		list := p.apply(syntax.Union, items...)
 		if list == nil {
@@ -53,7 +53,8 @@ func (p *parser) braces() *node {
 			p.braced[list] = true
 			return list
 		}
-		if !barred {
+		hasVariable = hasVariable || p.mayHaveVariable(items[len(items)-1])
+		if !barred && (hasVariable || !p.sees(",")) {
 			if n := p.try(func() *node { return p.closedBy("}", p.builder(p.join(syntax.Union, items...))) }); n != nil {
 				return n
 			}
@@ -62,6 +63,10 @@ func (p *parser) braces() *node {
 			return p.expected(msg.SetWantBar)
 		}
 	}
+}
+
+func (p *parser) mayHaveVariable(n *node) bool {
+	return len(variablesIn(n)) > 0 || slices.ContainsFunc(p.namesIn(n), p.mayBeUndeclared)
 }
 
 // builder reads what follows a pattern: perhaps its domain, then a bar and the condition.

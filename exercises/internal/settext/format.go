@@ -175,7 +175,10 @@ func (f formatter) relation(n *node, negated bool) string {
 	left, right := n.Args[0], n.Args[1]
 	signs := map[syntax.Op][2]string{syntax.Equal: {" = ", " ≠ "}, syntax.Less: {" < ", " > "}, syntax.LessEqual: {" ≤ ", " ≥ "}}[n.Op]
 	if n.Op == syntax.In {
-		if signs = [2]string{" ∈ ", " ∉ "}; right.IsWord() {
+		signs = [2]string{" ∈ ", " ∉ "}
+		if right.IsWord() && isWordVariable(left) && !isUsualName(left.Name) { // only ∈ declares such a name
+			right = syntax.Apply(syntax.Union, right)
+		} else if right.IsWord() {
 			signs = [2]string{" = ", " ≠ "}
 		}
 	}

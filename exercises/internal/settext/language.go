@@ -270,9 +270,11 @@ func (p *parser) bareName(name string, at int) *node {
 }
 
 // isUsualWordName reports whether a name is one that words commonly have, and is no letter.
-func (p *parser) isUsualWordName(name string) bool {
+func (p *parser) isUsualWordName(name string) bool { return isUsualName(name) && !p.isLetter(name) }
+
+func isUsualName(name string) bool {
 	first, _ := utf8.DecodeRuneInString(name)
-	return strings.ContainsRune("stuvwxyzαβγωσ", first) && !p.isLetter(name)
+	return strings.ContainsRune("stuvwxyzαβγωσ", first)
 }
 
 // namesIn lists the bare names that n has in words.

@@ -90,7 +90,7 @@ func (p *parser) declareAlphabet() {
 		if before = strings.TrimRight(before, " ,;"); before == "" {
 			p.accept(",", ";", ".")
 		}
-		p.text = before + strings.Repeat(" ", p.at-len(before)) + p.text[p.at:]
+		p.setText(before + strings.Repeat(" ", p.at-len(before)) + p.text[p.at:])
 	}
 	p.at, p.furthest, p.expectation = 0, failure{}, nil
 }
@@ -173,7 +173,7 @@ func (p *parser) withCondition(n *node) *node {
 	p.at = at
 	builder := p.try(func() *node {
 		if p.seesNewLine() && !p.sees(bars...) {
-			p.text = p.text[:p.at] + "," + p.text[p.at+1:]
+			p.setText(p.text[:p.at] + "," + p.text[p.at+1:])
 		}
 		return p.builder(n)
 	})

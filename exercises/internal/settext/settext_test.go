@@ -84,6 +84,12 @@ func TestNaturalsMayLeaveOutZero(t *testing.T) {
 	assert.False(t, used.Naturals)
 }
 
+func TestLongFiniteSetsAreRead(t *testing.T) {
+	s, _, failure := ReadSet("{"+strings.Repeat("abba, ", 500)+"b}", over("ab"))
+	require.Nil(t, failure)
+	assert.Len(t, s.Syntax().Args, 501)
+}
+
 func TestLimits(t *testing.T) {
 	doubling := "L0 = {a}"
 	for i := range 9 {
@@ -95,7 +101,8 @@ func TestLimits(t *testing.T) {
 		"{ a^n | " + strings.Repeat("not ", 1000) + "n > 0 }":       msg.SetTooComplex,
 		"{ a^n | " + strings.Repeat("max(n, 1, 1, 1, ", 30) + "1 }": msg.SetUnexpected,
 		"{ a^n | " + strings.Repeat("(", 35) + "n ? }":              msg.SetUnexpected,
-		strings.Repeat("{a,", 35) + "?":                             msg.SetTooComplex,
+		strings.Repeat("{w,", 35) + strings.Repeat(" ", 7000) + "?": msg.SetTooComplex,
+		strings.Repeat("a", 7000):                                   msg.SetTooComplex,
 		"a" + strings.Repeat("^+", 100):                             msg.SetTooComplex,
 		doubling:                                                    msg.SetTooComplex,
 	} {

@@ -26,8 +26,34 @@ func (s *System) Solve(b *work.Budget) (bases, periods []Vector, err error) {
 
 // Solvable reports whether there is a solution.
 func (s *System) Solvable(b *work.Budget) (bool, error) {
-	found, err := s.minimal(b, Vector.isSolution)
+	smaller := System{s.unknowns, slices.Clone(s.zeros)}
+	for smaller.dropDefinition() {
+		b.Spend(len(s.zeros) * s.unknowns)
+	}
+	found, err := smaller.minimal(b, Vector.isSolution)
 	return slices.ContainsFunc(found, Vector.isSolution), err
+}
+
+// dropDefinition puts f for x everywhere, if there is an equation x = f in which f has no negative
+// number. That spares the search from counting up to a constant such as that of x > 1000.
+func (s *System) dropDefinition() bool {
+	if slices.ContainsFunc(s.zeros, func(f Form) bool { return !f.IsSmall() }) {
+		return false
+	}
+	for i, f := range s.zeros {
+		for _, f := range []Form{f, f.Times(-1)} {
+			x := slices.Index(f, -1)
+			if x < 1 || slices.Min(f.Plus(1, Unknown(x))) < 0 {
+				continue
+			}
+			s.zeros = slices.Delete(s.zeros, i, i+1)
+			for j, other := range s.zeros {
+				s.zeros[j] = other.Plus(other.At(x), f)
+			}
+			return true
+		}
+	}
+	return false
 }
 
 func (v Vector) isSolution() bool { return v[0] == 1 }
