@@ -96,6 +96,11 @@ func (c *collector) parse(f *file) answerfile.File {
 		owner = c.ids.IDs[0]
 	}
 	parsed := answerfile.Parse(f.text, f.medium == yamlText, owner, c.ids)
+	if len(parsed.Sections) == 1 && c.mayBeWholeSheet(f) {
+		if whole, ok := answerfile.ParseNumbered(f.text, c.ids); ok {
+			parsed = whole
+		}
+	}
 	if len(parsed.Sections) > len(c.ids.IDs)+maxSections {
 		f.fault = refusal(codeTooLarge, msg.SubmissionTooManyHeadings.With(msg.Text(f.path), msg.Int(maxSections)))
 		return answerfile.File{}
@@ -112,7 +117,15 @@ func (c *collector) taskOfHeadless(f *file) string {
 	if task := c.ids.InFile(f.stem); task != "" {
 		return task
 	}
-	return c.ids.Match(path.Base(path.Dir(f.path)))
+	folder := path.Base(path.Dir(f.path))
+	return cmp.Or(c.ids.Match(folder), c.ids.Match(folder+" "+f.stem))
+}
+
+// mayBeWholeSheet reports whether the number in a name such as "exercise1.txt" may be the sheet's,
+// because no file is named after another task.
+func (c *collector) mayBeWholeSheet(f *file) bool {
+	return taskid.IsNumber(f.task) && len(c.ids.IDs) > 1 &&
+		!slices.ContainsFunc(c.files, func(other *file) bool { return other.task != "" && other.task != f.task })
 }
 
 // resolve finds the file that a link in from names. It looks only among the entry's own files.
@@ -157,8 +170,8 @@ func (c *collector) take(f *file, parsed answerfile.File) {
 			c.found[s.Task] = append(c.found[s.Task], answer)
 		}
 	}
-	// The name and the headings of a file disagree. A mere number may be that of the sheet.
-	if f.task != "" && !isNumbered(f.stem) && len(parsed.Sections) > 0 &&
+	// The name and the headings of a file disagree.
+	if f.task != "" && !c.mayBeWholeSheet(f) && len(parsed.Sections) > 0 &&
 		!slices.ContainsFunc(parsed.Sections, func(s answerfile.Section) bool { return s.Task == f.task || s.Task == "" }) {
 		c.doubt(f.task, f.path, refusal(codeUnclearHeading, msg.SubmissionOtherHeading.With(msg.Text(f.path), msg.Formal(f.task))))
 	}
@@ -188,6 +201,9 @@ func (c *collector) unplaced(label string, a Answer) {
 }
 
 func (c *collector) doubt(task, file string, o *Obstacle) {
+	if len(c.files) == 1 && o.Code == codeNotText && c.mayBeWholeSheet(c.files[0]) {
+		task = ""
+	}
 	c.note(doubt{task: task, Answer: Answer{File: file, Obstacle: o}})
 }
 

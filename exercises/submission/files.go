@@ -10,6 +10,7 @@ import (
 	"grade/exercises/internal/charset"
 	"grade/exercises/submission/internal/filetree"
 	"grade/exercises/submission/internal/platform"
+	"grade/exercises/submission/internal/taskid"
 	"grade/internal/msg"
 )
 
@@ -57,7 +58,7 @@ func (c *collector) visit(n *filetree.Node, at, task string, depth, archives int
 	c.late = c.late || late && c.platform == ILIAS
 	stem, m := splitName(name)
 	// A folder or a scan called "1" may be the first sheet or the first page.
-	if own := c.ids.OfFile(stem); own != "" && (!isNumbered(stem) || !isContainer(n) && m != document && task == "") {
+	if own := c.ids.OfFile(stem); own != "" && (!isNumbered(stem) || !isContainer(n) && m != document && (task == "" || taskid.IsNumber(task))) {
 		task = own
 	}
 	if isContainer(n) {

@@ -10,7 +10,7 @@ import (
 const tabStop = 8
 
 var (
-	blockHeader = regexp.MustCompile(`(?:^|[:-]\s+)[|>][-+0-9]{0,2}\s*(?:#.*)?$`)
+	blockHeader = regexp.MustCompile(`(?:^|[:-]\s+)[|>][-+]?([1-9]?)[-+]?\s*(?:#.*)?$`)
 	// lineHead finds the dashes of list items and the key, with the spaces after them.
 	lineHead = regexp.MustCompile(`^(?:-[\t\pZ]+)*(?:[^\s:#]+:[\t\pZ]+)?`)
 )
@@ -41,11 +41,14 @@ func SpaceIndent(text string) string {
 		default:
 			body = lineHead.ReplaceAllStringFunc(body, plainSpaces)
 			parent, margin = -1, ""
-			if blockHeader.MatchString(strings.TrimRightFunc(body, unicode.IsSpace)) {
+			if header := blockHeader.FindStringSubmatch(strings.TrimRightFunc(body, unicode.IsSpace)); header != nil {
 				// The key of "- key: |" lies behind the dash.
 				parent = Width(indent)
 				if key := strings.TrimLeft(body, "- "); strings.Contains(key, ":") {
 					parent += len(body) - len(key)
+				}
+				if digit := header[1]; digit != "" {
+					margin = strings.Repeat(" ", parent+int(digit[0]-'0'))
 				}
 			}
 		}

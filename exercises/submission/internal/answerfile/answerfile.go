@@ -39,12 +39,30 @@ func Parse(text string, isYAML bool, owner string, ids *taskid.Index) File {
 	lines := split(charset.SpaceIndent(text))
 	declared := slices.ContainsFunc(lines, opensAnswers)
 	if declared || isYAML {
-		file := readYAML(lines, ids)
+		file := readYAML(lines, declared, ids)
 		if declared && !file.isLoose() || file.namesTask(owner) {
 			return file
 		}
 	}
 	return readHeadings(split(text), isYAML, owner, ids)
+}
+
+// ParseNumbered reads a text that is either one answer or a whole sheet, and reports whether its numbers
+// name several tasks. If each stands before a single rule or row, both readings remain.
+func ParseNumbered(text string, ids *taskid.Index) (File, bool) {
+	file := Parse(text, false, "", ids)
+	sections := slices.DeleteFunc(slices.Clone(file.Sections), func(s Section) bool { return s.Task == "" })
+	if len(sections) < 2 {
+		return File{}, false
+	}
+	if !slices.ContainsFunc(sections, func(s Section) bool {
+		return strings.Contains(s.Text, "\n") || !hasArrow(s.Text) && !strings.Contains(s.Text, "{")
+	}) {
+		for i := range file.Sections {
+			file.Sections[i].Unsure = sections[1].Line
+		}
+	}
+	return file, true
 }
 
 func isXML(text string) bool {

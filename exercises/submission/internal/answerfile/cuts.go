@@ -24,7 +24,7 @@ func chooseCuts(found []heading, lines []line, owner string, ids *taskid.Index) 
 	// Unknown ids before the first known one are headings if they have its style.
 	c := chooser{ids: ids, lines: lines, first: found[start], headed: map[string]int{}}
 	for _, h := range found[start:] {
-		if c.inStyle(h) && !h.counting {
+		if c.inStyle(h) && !h.counting && !h.running {
 			c.headed[h.task]++
 		}
 	}
@@ -64,7 +64,7 @@ func overrules(found []heading, lines []line, owner string) bool {
 }
 
 func (c *chooser) inStyle(h heading) bool {
-	if h.style == keywordStyle || h.isPart() || h.task != "" && h.ornate && h.style != "#" {
+	if h.style == keywordStyle || h.isPart() || h.task != "" && h.standsOut() {
 		return true
 	}
 	return h.style == c.first.style && (h.ornate || h.indent <= c.first.indent+1)
@@ -72,6 +72,7 @@ func (c *chooser) inStyle(h heading) bool {
 
 func (c *chooser) consider(h heading) {
 	switch {
+	case h.running && c.headed[h.task] > 0:
 	case h.task == "":
 		if c.isUnknownHeading(h) {
 			c.cut(h, h.isWeak() && c.goesOn(h))

@@ -136,21 +136,19 @@ func isOwnNotation(it line) bool {
 // unfold rewrites a file in JSON, or with all its answers in one pair of braces, as a key a line.
 func unfold(lines []line) []line {
 	if body := trim(lines); len(body) > 0 && strings.HasPrefix(body[0].content(), "{") {
-		lines = unfoldBraces(body)
+		lines = unfoldBraces(body, "")
 	}
-	for i, l := range lines {
-		if !opensAnswers(l) {
-			continue
-		}
+	if i := slices.IndexFunc(lines, opensAnswers); i >= 0 {
+		l := lines[i]
 		if _, rest, _ := cutKey(l.content()); strings.HasPrefix(rest, "{") {
-			inner := unfoldBraces(prepend(line{l.number, rest}, lines[i+1:]))
+			inner := unfoldBraces(prepend(line{l.number, rest}, lines[i+1:]), "  ")
 			return slices.Concat(lines[:i], []line{{l.number, "answers:"}}, inner)
 		}
 	}
 	return lines
 }
 
-func unfoldBraces(lines []line) []line {
+func unfoldBraces(lines []line, indent string) []line {
 	text, number := join(prepend(line{lines[0].number, lines[0].content()}, lines[1:]))
 	items, rest, ok := flowItems(text, number)
 	if !ok {
@@ -158,8 +156,8 @@ func unfoldBraces(lines []line) []line {
 	}
 	var out []line
 	for _, it := range items {
-		out = append(out, line{it.number, strings.ReplaceAll(it.text, "\n", " ")})
-		if parts := splitAt(it.text, it.number); opensAnswers(parts[0]) {
+		out = append(out, line{it.number, indent + strings.ReplaceAll(it.text, "\n", " ")})
+		if parts := splitAt(it.text, it.number); indent == "" && opensAnswers(parts[0]) {
 			out = append(out[:len(out)-1], parts...)
 		}
 	}

@@ -14,8 +14,10 @@ import (
 // A style is the look of a heading: its ornament ("##", "**"), or else the sign after its id (")", ":").
 type style string
 
-// keywordStyle is that of "Aufgabe 1a", whatever surrounds it.
-const keywordStyle style = "keyword"
+const (
+	keywordStyle style = "keyword" // "Aufgabe 1a", whatever surrounds it
+	answerStyle  style = "answer"  // "Answer 2", which may as well be the answer to a choice
+)
 
 // A heading is a line that may start an answer.
 type heading struct {
@@ -27,6 +29,7 @@ type heading struct {
 	task     string // empty if the sheet has no such id
 	rest     string
 	titled   bool // rest is more likely a title than the answer
+	running  bool // it may be a sentence: "Task 2 is similar"
 	counting bool // its number goes on from that of the line before, or starts at 1 within an answer
 }
 
@@ -75,7 +78,12 @@ func readHeading(l line, group string, ids *taskid.Index) (heading, bool) {
 	content, h.style = cutOrnament(content)
 	if rest, found := taskid.CutKeyword(content); found && (h.style != "" || taskid.Group(rest) != "" || content[0] < 'a' || content[0] > 'z') {
 		if named := (heading{indent: h.indent, style: keywordStyle, ornate: true}); named.findLabel(rest, "", ids) {
-			named.titled = named.titled && h.style != ""
+			if h.style == "" {
+				named.running, named.titled = named.titled && named.rest != "", false
+				if word := strings.ToLower(strings.TrimSpace(content[:len(content)-len(rest)])); word == "answer" || word == "antwort" {
+					named.style = answerStyle
+				}
+			}
 			return named, true
 		}
 	}
@@ -163,7 +171,7 @@ func (h *heading) takeRest(label, after string, opening byte) bool {
 		return false
 	case sign == "" && rest != "" && (!h.ornate || taskid.Group(label) == "" && !strings.ContainsAny(rest[:1], "(-\xe2")):
 		return false
-	case rest != "" && strings.Contains(label, ") "), sign == "" && startsWithArrow(rest):
+	case strings.Contains(label, ") ") && (rest != "" || sign == ""), sign == "" && startsWithArrow(rest):
 		return false // in "1) a, b" the a is a word
 	}
 	if sign == "" {
@@ -186,9 +194,12 @@ func startsWithArrow(text string) bool {
 	return slices.ContainsFunc(arrows, func(a string) bool { return strings.HasPrefix(text, a) })
 }
 
+// standsOut reports whether no line of an answer would look like this heading. One # also starts a comment.
+func (h heading) standsOut() bool { return h.ornate && h.style != "#" && h.style != answerStyle }
+
 // isWeak reports whether the heading could as well number a rule or label a part of an answer.
 func (h heading) isWeak() bool {
-	return (!h.ornate || h.style == "#") && mayLabelContent(h.label) && !h.isPart()
+	return !h.standsOut() && mayLabelContent(h.label) && !h.isPart()
 }
 
 // isPart reports whether the heading is a letter that stands for a task of the exercise at hand.

@@ -21,13 +21,15 @@ type entry struct {
 
 // An outline gathers the keys of a YAML file line by line.
 type outline struct {
-	ids     *taskid.Index
-	level   int // indentation of the first task's key; -1 before it
-	entries []entry
+	ids      *taskid.Index
+	declared bool // the file has an "answers:" key
+	top      int  // the indentation of that key; -1 before it
+	level    int  // indentation of the first task's key; -1 before it
+	entries  []entry
 }
 
-func readYAML(lines []line, ids *taskid.Index) File {
-	o := outline{ids: ids}
+func readYAML(lines []line, declared bool, ids *taskid.Index) File {
+	o := outline{ids: ids, declared: declared, top: -1}
 	o.restart()
 	for _, l := range unfold(lines) {
 		o.add(l)
@@ -94,6 +96,10 @@ func (o *outline) begins(l line, open *entry) bool {
 		return false
 	}
 	next := entry{task: o.taskOf(label), label: label, indent: indent, head: line{l.number, rest}, depth: -1}
+	opens := outside && opensAnswers(line{text: content})
+	if o.declared && (o.top < 0 || indent <= o.top) && (opens || isPersonal(label)) {
+		next.task = "" // beside the answers, these keys keep their meaning even if a task has such an id
+	}
 	switch {
 	case next.task != "" && (outside || !mayLabelContent(label) || isPersonal(open.label)):
 		if open.flush && open.task != "" && isPartLabel(label) && !open.body[len(open.body)-1].isBlank() && !isList(open.body) {
@@ -102,8 +108,9 @@ func (o *outline) begins(l line, open *entry) bool {
 		if o.level < 0 {
 			o.level = indent
 		}
-	case outside && opensAnswers(line{text: content}):
+	case opens:
 		o.restart()
+		o.top = indent
 		return true
 	case !outside || !spaced || open.takesLabel(label):
 		return false

@@ -1,6 +1,7 @@
 package answerfile
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -136,10 +137,7 @@ func candidates(lines []line, ids *taskid.Index) []heading {
 			next = -1
 		}
 		if !h.counting && (h.task != "" || ids.IsGroup(h.label)) {
-			group, started = taskid.Group(h.task+" "+h.label), true
-			if h.task != "" {
-				group = taskid.Group(h.task)
-			}
+			group, started = taskid.Group(cmp.Or(h.task, h.label)), true
 		}
 		found = append(found, h)
 	}
@@ -154,6 +152,6 @@ func isFence(l line) bool {
 func hasSureHeading(lines []line, ids *taskid.Index) bool {
 	return slices.ContainsFunc(lines, func(l line) bool {
 		h, ok := readHeading(l, "", ids)
-		return ok && h.task != "" && h.ornate && h.style != "#"
+		return ok && h.task != "" && h.standsOut()
 	})
 }

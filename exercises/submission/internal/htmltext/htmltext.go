@@ -32,13 +32,13 @@ func Text(page string, skipTitle bool) (text string, pictures bool) {
 }
 
 type writer struct {
-	out       []byte
-	marked    int       // the length of out after a list number or heading mark, which stays on its line
-	hidden    atom.Atom // the open element whose content is not shown
-	skipTitle bool
-	pictures  bool
-	pre, cell bool
-	lists     []list
+	out            []byte
+	marked         int       // the length of out after a list number or heading mark, which stays on its line
+	hidden         atom.Atom // the open element whose content is not shown
+	skipTitle      bool
+	pictures       bool
+	pre, row, cell bool
+	lists          []list
 }
 
 type list struct {
@@ -47,7 +47,7 @@ type list struct {
 }
 
 func (w *writer) text(text string) {
-	if w.hidden != 0 {
+	if w.hidden != 0 || w.row && !w.cell && strings.TrimSpace(text) == "" {
 		return
 	}
 	for _, r := range text {
@@ -103,10 +103,12 @@ func (w *writer) open(token html.Token) {
 	case atom.Li:
 		w.item()
 	case atom.Td, atom.Th:
-		if !w.endsWith('|') {
+		if !w.row {
 			w.mark("|")
+		} else if w.cell {
+			w.close(a)
 		}
-		w.out, w.cell = append(w.out, ' '), true
+		w.out, w.row, w.cell = append(w.out, ' '), true, true
 	case atom.Sub, atom.Sup:
 		w.out = append(w.out, "<"+token.Data+">"...)
 	case atom.Img:
@@ -143,7 +145,7 @@ func (w *writer) close(a atom.Atom) {
 func (w *writer) block(a atom.Atom) {
 	switch a {
 	case atom.Tr, atom.Table:
-		w.cell = false
+		w.row, w.cell = false, false
 		w.endLine()
 	case atom.P, atom.Div, atom.Pre, atom.Li, atom.Blockquote, atom.Hr, atom.Dt, atom.Dd, atom.H1, atom.H2, atom.H3, atom.H4, atom.H5, atom.H6:
 		w.endLine()
