@@ -2,6 +2,7 @@ package submission
 
 import (
 	"cmp"
+	"fmt"
 	"path"
 	"slices"
 	"strings"
@@ -23,6 +24,7 @@ const (
 	codeNotText        = "not-text"
 	codeUnreadableFile = "unreadable-file"
 	codeMissingFile    = "missing-file"
+	codeReaderFault    = "reader-fault"
 	codeTooLarge       = "too-large"
 )
 
@@ -39,8 +41,10 @@ type collector struct {
 	allowance *filetree.Allowance
 	textLeft  int64
 	listed    int
+	sections  int
 
 	files    []*file
+	byPath   map[string]*file // also in lower case
 	name     string
 	late     bool
 	found    map[string][]Answer
@@ -57,6 +61,13 @@ type doubt struct {
 
 func (c *collector) readFiles() {
 	c.found = map[string][]Answer{}
+	defer func() {
+		// A fault in reading one submission must not cost the class its marks.
+		if fault := recover(); fault != nil {
+			c.found, c.doubts = nil, nil
+			c.doubt("", "", refusal(codeReaderFault, msg.SubmissionReaderFault.With(msg.Text(fmt.Sprint(fault)))))
+		}
+	}()
 	parsed := make([]answerfile.File, len(c.files))
 	for i, f := range c.files {
 		parsed[i] = c.parse(f)
@@ -101,10 +112,11 @@ func (c *collector) parse(f *file) answerfile.File {
 			parsed = whole
 		}
 	}
-	if len(parsed.Sections) > len(c.ids.IDs)+maxSections {
+	if c.sections+len(parsed.Sections) > len(c.ids.IDs)+maxSections {
 		f.fault = refusal(codeTooLarge, msg.SubmissionTooManyHeadings.With(msg.Text(f.path), msg.Int(maxSections)))
 		return answerfile.File{}
 	}
+	c.sections += len(parsed.Sections)
 	if s := parsed.Sections; len(s) == 1 && s[0].Task == "" && s[0].Label == "" {
 		s[0].Task = c.taskOfHeadless(f)
 	}
@@ -126,23 +138,6 @@ func (c *collector) taskOfHeadless(f *file) string {
 func (c *collector) mayBeWholeSheet(f *file) bool {
 	return taskid.IsNumber(f.task) && len(c.ids.IDs) > 1 &&
 		!slices.ContainsFunc(c.files, func(other *file) bool { return other.task != "" && other.task != f.task })
-}
-
-// resolve finds the file that a link in from names. It looks only among the entry's own files.
-func (c *collector) resolve(from *file, link string) *file {
-	if link == "" || path.IsAbs(link) {
-		return nil
-	}
-	want := path.Join(path.Dir(from.path), strings.ReplaceAll(link, `\`, "/"))
-	var alike *file
-	for _, f := range c.files {
-		if f != from && f.path == want {
-			return f
-		} else if f != from && strings.EqualFold(f.path, want) {
-			alike = f
-		}
-	}
-	return alike
 }
 
 func (c *collector) take(f *file, parsed answerfile.File) {
@@ -175,18 +170,6 @@ func (c *collector) take(f *file, parsed answerfile.File) {
 		!slices.ContainsFunc(parsed.Sections, func(s answerfile.Section) bool { return s.Task == f.task || s.Task == "" }) {
 		c.doubt(f.task, f.path, refusal(codeUnclearHeading, msg.SubmissionOtherHeading.With(msg.Text(f.path), msg.Formal(f.task))))
 	}
-}
-
-func (c *collector) follow(from *file, link string, at Answer) Answer {
-	target := c.resolve(from, link)
-	switch {
-	case target == nil:
-		at.Obstacle = refusal(codeMissingFile, msg.SubmissionMissingFile.With(msg.Text(plain.Cut(link, longestLabel))))
-		return at
-	case target.fault != nil:
-		return Answer{File: target.path, Obstacle: target.fault}
-	}
-	return Answer{Text: strings.TrimRight(target.text, " \n"), File: target.path, Line: 1}
 }
 
 // unplaced notes text that stands under an unknown id or under none.

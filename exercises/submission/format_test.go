@@ -62,7 +62,7 @@ func TestFormatReadsBack(t *testing.T) {
 
 func TestWhatLibrariesWriteReadsBack(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		want := rapid.MapOfN(rapid.SampledFrom(awkwardIDs), texts().Filter(func(s string) bool { return s != "" && !strings.Contains(s, "1a: ") }), 1, 4).Draw(t, "answers")
+		want := rapid.MapOfN(rapid.SampledFrom(awkwardIDs), texts().Filter(func(s string) bool { return s != "" && !strings.Contains(s, "1a:") && !strings.Contains(s, "answers:") }), 1, 4).Draw(t, "answers")
 		indented := func(v any) ([]byte, error) { return json.MarshalIndent(v, "", "  ") }
 		for _, marshal := range []func(any) ([]byte, error){yaml.Marshal, json.Marshal, indented} {
 			file, err := marshal(map[string]map[string]string{"answers": want})
@@ -91,6 +91,7 @@ func FuzzParse(f *testing.F) {
 		for _, name := range []string{"a.yaml", "a.txt", "2.txt", "a.html", "a.zip"} {
 			for _, a := range Parse(name, data, []string{"1a", "1b", "2", "start"}).Answers {
 				require.True(t, a.Obstacle != nil || a.Text != "" && a.Line > 0, "%+v", a)
+				require.True(t, a.Obstacle == nil || a.Obstacle.Code != codeReaderFault, "%+v", a.Obstacle)
 				require.True(t, utf8.ValidString(a.Text) && utf8.ValidString(a.File), "%+v", a)
 			}
 		}

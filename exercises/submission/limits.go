@@ -21,7 +21,7 @@ const (
 	// maxDepth is how deep folders may nest, and maxArchiveDepth how deep zips may.
 	maxDepth        = 16
 	maxArchiveDepth = 3
-	// maxSections is the number of keys or headings that one file may have beyond the sheet's tasks.
+	// maxSections is the number of keys or headings that one submission may have beyond the sheet's tasks.
 	maxSections = 1000
 	// maxWarnings keeps one submission from flooding the tutor.
 	maxWarnings = 20

@@ -1,6 +1,7 @@
 package submission
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -54,13 +55,20 @@ func (c *collector) doubtAbout(task string) (doubt, bool) {
 func agree(found []Answer) Answer {
 	const mostShown = 4
 	first := found[0]
-	different := []Answer{first}
-	for _, a := range found[1:] {
-		if len(different) < mostShown && !slices.ContainsFunc(different, func(b Answer) bool { return sameText(a.Text, b.Text) }) {
-			different = append(different, a)
-		} else if first.Obstacle == nil {
-			first.Obstacle = a.Obstacle
+	if len(found) == 1 {
+		return first
+	}
+	var different []Answer
+	typed, squeezed := map[string]bool{}, map[string]bool{}
+	for _, a := range found {
+		first.Obstacle = cmp.Or(first.Obstacle, a.Obstacle)
+		if typed[a.Text] || len(different) == mostShown {
+			continue
 		}
+		if text := squeeze(a.Text); !squeezed[text] {
+			squeezed[text], different = true, append(different, a)
+		}
+		typed[a.Text] = true
 	}
 	if len(different) == 1 {
 		return first
@@ -75,17 +83,15 @@ func agree(found []Answer) Answer {
 	return first
 }
 
-// sameText compares two texts line by line, apart from blank lines and the number of spaces.
-func sameText(a, b string) bool {
-	squeeze := func(text string) (lines []string) {
-		for line := range strings.Lines(text) {
-			if words := strings.Fields(line); len(words) > 0 {
-				lines = append(lines, strings.Join(words, " "))
-			}
+// squeeze drops blank lines and the spaces that do not separate.
+func squeeze(text string) string {
+	var out strings.Builder
+	for line := range strings.Lines(text) {
+		if words := strings.Fields(line); len(words) > 0 {
+			out.WriteString(strings.Join(words, " ") + "\n")
 		}
-		return lines
 	}
-	return a == b || slices.Equal(squeeze(a), squeeze(b))
+	return out.String()
 }
 
 func isBlank(text string) bool { return strings.TrimSpace(text) == "" }

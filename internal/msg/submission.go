@@ -59,6 +59,9 @@ var (
 	SubmissionMissingFile = define(
 		"The answer refers to {file}, but the submission holds no such file. Hand both in together, in one folder or zip.",
 		"Die Antwort verweist auf {file}, aber die Abgabe enthält keine solche Datei. Geben Sie beides zusammen in einem Ordner oder Zip-Archiv ab.")
+	SubmissionReaderFault = define(
+		"The submission could not be read because of a fault in grade ({fault}). Please report it.",
+		"Die Abgabe ließ sich wegen eines Fehlers in grade nicht lesen ({fault}). Bitte melden Sie ihn.")
 	SubmissionMoreWarnings = define(
 		"Only the first {limit} warnings about this submission are shown.",
 		"Zu dieser Abgabe werden nur die ersten {limit} Warnungen gezeigt.")
@@ -85,6 +88,6 @@ var (
 		"{file} is not read, because it lies deeper than the limit of {folders} folders or {zips} zips within each other.",
 		"{file} wird nicht gelesen, weil die Grenze von {folders} Ordnern oder {zips} Zip-Archiven ineinander überschritten ist.")
 	SubmissionTooManyHeadings = define(
-		"{file} is not read, because it has more than {limit} keys or headings beyond the sheet's tasks.",
-		"{file} wird nicht gelesen, weil die Datei über die Aufgaben des Blatts hinaus mehr als {limit} Schlüssel oder Überschriften hat.")
+		"{file} is not read, because with it the submission has more than {limit} keys or headings beyond the sheet's tasks.",
+		"{file} wird nicht gelesen, weil die Abgabe damit über die Aufgaben des Blatts hinaus mehr als {limit} Schlüssel oder Überschriften hat.")
 )

@@ -37,14 +37,29 @@ func Parse(text string, isYAML bool, owner string, ids *taskid.Index) File {
 		return File{Sections: []Section{section(owner, "", split(text))}}
 	}
 	lines := split(charset.SpaceIndent(text))
-	declared := slices.ContainsFunc(lines, opensAnswers)
-	if declared || isYAML {
-		file := readYAML(lines, declared, ids)
-		if declared && !file.isLoose() || file.namesTask(owner) {
-			return file
-		}
+	opening := slices.IndexFunc(lines, opensAnswers)
+	declared := opening >= 0
+	if !isYAML && (!declared || isTitle(lines[opening:])) {
+		return readHeadings(split(text), false, owner, ids)
 	}
-	return readHeadings(split(text), isYAML, owner, ids)
+	keyed := readYAML(lines, declared, ids)
+	if keyed.namesTask(owner) || declared && keyed.namesTask("") {
+		return keyed
+	}
+	if headed := readHeadings(split(text), isYAML, owner, ids); !declared || keyed.isLoose() || len(keyed.Sections) > 0 && headed.hasHeading() {
+		return headed
+	}
+	return keyed
+}
+
+// isTitle reports whether a line such as "Answers:" stands above text that is not indented under it.
+func isTitle(lines []line) bool {
+	next := slices.IndexFunc(lines[1:], func(l line) bool { return !l.isVoid() })
+	return next >= 0 && !strings.Contains(lines[0].text, "{") && lines[1+next].indent() <= lines[0].indent()
+}
+
+func (f File) hasHeading() bool {
+	return slices.ContainsFunc(f.Sections, func(s Section) bool { return s.Task != "" && s.Label != "" })
 }
 
 // ParseNumbered reads a text that is either one answer or a whole sheet, and reports whether its numbers
@@ -70,9 +85,9 @@ func isXML(text string) bool {
 	return strings.HasPrefix(text, "<?xml") || strings.HasPrefix(text, "<structure")
 }
 
-// isLoose reports whether the file has text, but none of it under a task's key.
+// isLoose reports whether the file has text under no key.
 func (f File) isLoose() bool {
-	return !f.namesTask("") && slices.ContainsFunc(f.Sections, func(s Section) bool { return s.Label == "" })
+	return slices.ContainsFunc(f.Sections, func(s Section) bool { return s.Label == "" })
 }
 
 // namesTask reports whether a key names a task. In a file that has an owner, keys that may as well

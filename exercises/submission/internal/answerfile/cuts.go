@@ -17,6 +17,7 @@ type chooser struct {
 }
 
 func chooseCuts(found []heading, lines []line, owner string, ids *taskid.Index) []cut {
+	found = withoutTitle(found)
 	start := firstHeading(found, ids)
 	if start < 0 || owner != "" && !overrules(found[start:], lines, owner) {
 		return nil
@@ -36,6 +37,19 @@ func chooseCuts(found []heading, lines []line, owner string, ids *taskid.Index) 
 	return c.cuts
 }
 
+// withoutTitle drops a first heading such as "Übung 3" that names the sheet: the next one is worded
+// differently, and it names no task or one that comes again.
+func withoutTitle(found []heading) []heading {
+	if len(found) < 2 || found[0].style != keywordStyle || hasArrow(found[0].rest) || found[1].isPart() || found[1].counting ||
+		slices.ContainsFunc(found[1:], func(h heading) bool { return h.keyword == found[0].keyword }) {
+		return found
+	}
+	if first, next := found[0], found[1]; next.task != "" && (first.task == "" || first.task == next.task && next.standsOut()) {
+		return found[1:]
+	}
+	return found
+}
+
 // firstHeading passes over a title such as "1. Übungsblatt" above headings of a surer style.
 func firstHeading(found []heading, ids *taskid.Index) int {
 	sure := map[string]bool{}
@@ -48,7 +62,7 @@ func firstHeading(found []heading, ids *taskid.Index) int {
 		if h.task == "" {
 			return h.style == keywordStyle || ids.IsGroup(h.label) && (h.ornate || h.rest == "")
 		}
-		return h.ornate || !h.isWeak() || !sure[h.task]
+		return h.ornate || !h.isWeak() || !sure[h.task] && h.style != spacedStyle
 	})
 }
 
@@ -60,7 +74,7 @@ func overrules(found []heading, lines []line, owner string) bool {
 	}
 	first := found[0]
 	alone := !slices.ContainsFunc(found[1:], func(h heading) bool { return h.style == first.style })
-	return first.task == owner && len(trim(lines[:first.at])) == 0 && (first.ornate || alone && taskid.IsNumber(first.label) && first.style != "")
+	return first.task == owner && len(trim(lines[:first.at])) == 0 && (first.ornate || alone && taskid.IsNumber(first.label) && !first.isBare())
 }
 
 func (c *chooser) inStyle(h heading) bool {
@@ -75,7 +89,7 @@ func (c *chooser) consider(h heading) {
 	case h.running && c.headed[h.task] > 0:
 	case h.task == "":
 		if c.isUnknownHeading(h) {
-			c.cut(h, h.isWeak() && c.goesOn(h))
+			c.cut(h, h.isWeak() && c.goesOn(h) || c.mayBeSubheading(h))
 		}
 	case !c.inStyle(h):
 		c.considerOutOfStyle(h)
@@ -91,21 +105,21 @@ func (c *chooser) consider(h heading) {
 }
 
 func (c *chooser) considerOutOfStyle(h heading) {
-	unmistakable := taskid.Group(h.label) != "" && looksLikeID(h.label) && !h.isWeak() && h.style != ""
+	unmistakable := taskid.Group(h.label) != "" && looksLikeID(h.label) && !h.isWeak() && h.style != "" && (h.style != spacedStyle || c.headed[h.task] == 0)
 	switch {
 	case unmistakable:
 		c.cut(h, false)
 	case c.headed[h.task] > 0 || h.counting || c.isOpen(h.task):
 	case isPartLabel(h.label) && (h.style == ":" || len(h.label) == 1):
-	case h.style == "" && h.isWeak() && !c.lines[h.at-1].isBlank():
-	case h.style == "" && len(c.cuts) > 0 && c.isEmptyUpTo(h):
+	case h.isBare() && h.isWeak() && !c.lines[h.at-1].isBlank():
+	case h.isBare() && len(c.cuts) > 0 && c.isEmptyUpTo(h):
 	default:
 		c.cut(h, true)
 	}
 }
 
 func (c *chooser) isUnknownHeading(h heading) bool {
-	if h.counting || h.style == "" {
+	if h.counting || h.isBare() {
 		return false
 	}
 	if c.ids.IsGroup(h.label) && (h.ornate || h.rest == "") || c.inStyle(h) && (h.style == keywordStyle || looksLikeID(h.label)) {
@@ -117,7 +131,7 @@ func (c *chooser) isUnknownHeading(h heading) bool {
 	// One # also starts a comment, so it takes a word that begins like an id.
 	const alike = 3
 	return h.style != "#" || len(h.label) > alike && !strings.Contains(h.label, " ") &&
-		strings.HasPrefix(strings.ToLower(c.ids.Nearest(h.label)), strings.ToLower(h.label[:alike]))
+		slices.ContainsFunc(c.ids.IDs, func(id string) bool { return len(id) >= alike && strings.EqualFold(id[:alike], h.label[:alike]) })
 }
 
 // cut accepts h. If unsure, h may instead be a line of the answer above, and both are in doubt.
@@ -139,7 +153,21 @@ func (c *chooser) isOpen(task string) bool {
 // isEmptyUpTo reports whether h is the first line of the answer above.
 func (c *chooser) isEmptyUpTo(h heading) bool {
 	above := c.cuts[len(c.cuts)-1]
-	return above.rest == "" && len(trim(c.lines[above.at+1:h.at])) == 0
+	return above.rest == "" && c.lastText(h.at) == above.at
+}
+
+// lastText gives the index of the last line before at that is not blank, or -1.
+func (c *chooser) lastText(at int) int {
+	for at--; at >= 0 && c.lines[at].isBlank(); {
+		at--
+	}
+	return at
+}
+
+// mayBeSubheading reports whether a heading in words, among numbered ones, stands above more rules.
+func (c *chooser) mayBeSubheading(h heading) bool {
+	next := slices.IndexFunc(c.lines[h.at+1:], func(l line) bool { return !l.isBlank() })
+	return next >= 0 && hasArrow(c.lines[h.at+1+next].text) && taskid.Group(h.label) == "" && taskid.Group(c.first.label) != ""
 }
 
 // goesOn reports whether the line of h reads as the next line of the answer above: a row of a table,

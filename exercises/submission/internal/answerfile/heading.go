@@ -6,6 +6,7 @@ import (
 	"strings"
 	"sync"
 	"unicode"
+	"unicode/utf8"
 
 	"grade/exercises/internal/charset"
 	"grade/exercises/submission/internal/taskid"
@@ -16,6 +17,7 @@ type style string
 
 const (
 	keywordStyle style = "keyword" // "Aufgabe 1a", whatever surrounds it
+	spacedStyle  style = " "       // "1a S -> a"
 	answerStyle  style = "answer"  // "Answer 2", which may as well be the answer to a choice
 )
 
@@ -25,6 +27,7 @@ type heading struct {
 	indent   int
 	style    style
 	ornate   bool   // set off by an ornament or a keyword
+	keyword  string // in lower case
 	label    string // the id as typed
 	task     string // empty if the sheet has no such id
 	rest     string
@@ -78,9 +81,10 @@ func readHeading(l line, group string, ids *taskid.Index) (heading, bool) {
 	content, h.style = cutOrnament(content)
 	if rest, found := taskid.CutKeyword(content); found && (h.style != "" || taskid.Group(rest) != "" || content[0] < 'a' || content[0] > 'z') {
 		if named := (heading{indent: h.indent, style: keywordStyle, ornate: true}); named.findLabel(rest, "", ids) {
+			named.keyword = strings.ToLower(strings.TrimSpace(content[:len(content)-len(rest)]))
 			if h.style == "" {
 				named.running, named.titled = named.titled && named.rest != "", false
-				if word := strings.ToLower(strings.TrimSpace(content[:len(content)-len(rest)])); word == "answer" || word == "antwort" {
+				if named.keyword == "answer" || named.keyword == "antwort" {
 					named.style = answerStyle
 				}
 			}
@@ -88,6 +92,11 @@ func readHeading(l line, group string, ids *taskid.Index) (heading, bool) {
 		}
 	}
 	h.ornate = h.style != ""
+	if bullet := content[:min(2, len(content))]; !h.ornate && (bullet == "- " || bullet == "* ") {
+		found := h.findLabel(content[2:], group, ids) && h.style != "" && h.style != spacedStyle
+		h.style = style(bullet) + h.style
+		return h, found
+	}
 	if h.findLabel(content, group, ids) {
 		return h, true
 	}
@@ -161,7 +170,7 @@ func (h *heading) takeRest(label, after string, opening byte) bool {
 		rest = strings.TrimLeft(after, " ")[1:]
 	}
 	sign := strings.TrimSpace(after[:len(after)-len(rest)])
-	glued := rest != "" && !charset.IsBlank([]rune(rest[:min(len(rest), 4)])[0])
+	glued := rest != "" && !charset.IsBlank(firstRune(rest))
 	rest = strings.TrimFunc(rest, charset.IsBlank)
 	if strings.HasPrefix(rest, "(") || strings.HasPrefix(rest, "[") {
 		rest = pointsNote().ReplaceAllString(rest, "")
@@ -169,7 +178,9 @@ func (h *heading) takeRest(label, after string, opening byte) bool {
 	switch {
 	case glued && (sign == "" || sign == "." || rest[0] == '='), strings.Contains(sign, "::"), strings.Contains(sign, ".."):
 		return false
-	case sign == "" && rest != "" && (!h.ornate || taskid.Group(label) == "" && !strings.ContainsAny(rest[:1], "(-\xe2")):
+	case sign == "" && rest != "" && !h.ornate && (label[0] > '9' || strings.Contains(label, " ")):
+		return false
+	case sign == "" && rest != "" && taskid.Group(label) == "" && !strings.ContainsRune("(-–—", firstRune(rest)):
 		return false
 	case strings.Contains(label, ") ") && (rest != "" || sign == ""), sign == "" && startsWithArrow(rest):
 		return false // in "1) a, b" the a is a word
@@ -180,7 +191,9 @@ func (h *heading) takeRest(label, after string, opening byte) bool {
 		}
 	}
 	if !h.ornate {
-		h.style = style(sign)
+		if h.style = style(sign); sign == "" && rest != "" {
+			h.style = spacedStyle
+		}
 		if opening == '(' || opening == '[' {
 			h.style = style(opening) + h.style
 		}
@@ -190,9 +203,17 @@ func (h *heading) takeRest(label, after string, opening byte) bool {
 	return true
 }
 
+func firstRune(text string) rune {
+	r, _ := utf8.DecodeRuneInString(text)
+	return r
+}
+
 func startsWithArrow(text string) bool {
 	return slices.ContainsFunc(arrows, func(a string) bool { return strings.HasPrefix(text, a) })
 }
+
+// isBare reports whether nothing marks the id as one.
+func (h heading) isBare() bool { return h.style == "" || h.style == spacedStyle }
 
 // standsOut reports whether no line of an answer would look like this heading. One # also starts a comment.
 func (h heading) standsOut() bool { return h.ornate && h.style != "#" && h.style != answerStyle }

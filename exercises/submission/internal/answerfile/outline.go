@@ -16,6 +16,7 @@ type entry struct {
 	body        []line
 	depth       int  // indentation of the body's first line; -1 while there is none
 	flush       bool // the body is not indented under its key
+	list        bool // the body starts with a dash
 	unsure      int
 }
 
@@ -54,7 +55,7 @@ func (o *outline) add(l line) {
 	outside := open.label == "" || indent <= open.indent
 	switch {
 	case content == "":
-	case content[0] == '#' && (outside || indent < open.depth && isRemark(content)):
+	case content[0] == '#' && (outside || indent < open.depth && isRemark(content) && indentation(open.head.text) == 0):
 		return
 	case indent == 0 && isDocumentMark(content, open):
 		o.restart()
@@ -62,7 +63,7 @@ func (o *outline) add(l line) {
 	case o.begins(l, open):
 		return
 	case open.depth < 0:
-		open.depth, open.flush = indent, outside
+		open.depth, open.flush, open.list = indent, outside, isItem(line{text: content})
 	}
 	open.body = append(open.body, l)
 }
@@ -102,7 +103,7 @@ func (o *outline) begins(l line, open *entry) bool {
 	}
 	switch {
 	case next.task != "" && (outside || !mayLabelContent(label) || isPersonal(open.label)):
-		if open.flush && open.task != "" && isPartLabel(label) && !open.body[len(open.body)-1].isBlank() && !isList(open.body) {
+		if open.flush && open.task != "" && isPartLabel(label) && !open.body[len(open.body)-1].isBlank() && !open.list {
 			open.unsure, next.unsure = l.number, l.number
 		}
 		if o.level < 0 {
@@ -146,7 +147,7 @@ func (e *entry) takesLabel(label string) bool {
 	if hasArrow(label) || strings.ContainsAny(label, ",{") {
 		return true
 	}
-	return e.task != "" && (isPartLabel(label) || e.flush && !isList(e.body) && taskid.Group(label) == "" && !isPersonal(label))
+	return e.task != "" && (isPartLabel(label) || e.flush && !e.list && taskid.Group(label) == "" && !isPersonal(label))
 }
 
 func isComplete(head string) bool { return head != "" && !isBlockHeader(head) && head[0] != '#' }

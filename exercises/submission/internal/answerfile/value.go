@@ -51,11 +51,18 @@ func isBlockHeader(head string) bool {
 }
 
 func blockMargin(header string, body []line, indent int) int {
-	width := margin(body)
-	if at := strings.IndexAny(header[:min(3, len(header))], "123456789"); at >= 0 {
-		return min(width, indent+int(header[at]-'0'))
+	if stated := indentation(header); stated > 0 {
+		return min(margin(body), indent+stated)
 	}
-	return width
+	return margin(body)
+}
+
+// indentation gives the number in a block header such as "|2", or 0.
+func indentation(header string) int {
+	if at := strings.IndexAny(header[:min(3, len(header))], "123456789"); at >= 0 && isBlockHeader(header) {
+		return int(header[at] - '0')
+	}
+	return 0
 }
 
 // nested reads the lines under a key: a list, a mapping or plain lines.
