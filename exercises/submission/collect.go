@@ -143,7 +143,7 @@ func (c *collector) mayBeWholeSheet(f *file) bool {
 func (c *collector) take(f *file, parsed answerfile.File) {
 	c.name = cmp.Or(c.name, plain.Cut(plain.Line(parsed.Name), longestLabel))
 	if f.gap.after > 0 {
-		c.doubt(f.task, f.path, refusal(codeTooLarge, msg.SubmissionGap.With(msg.Text(f.path), msg.Int(maxWhole/megabyte))))
+		c.doubt(f.task, f.path, refusal(codeTooLarge, msg.SubmissionGap.With(msg.Text(f.path), msg.Int(maxWhole/megabyte), msg.Int(maxLines))))
 	}
 	for _, s := range parsed.Sections {
 		answer := Answer{Text: s.Text, File: f.path, Line: f.gap.line(s.Line)}
@@ -152,7 +152,7 @@ func (c *collector) take(f *file, parsed answerfile.File) {
 		}
 		if len(answer.Text) > maxAnswer || strings.Contains(answer.Text, gapMark) {
 			answer.Text = excerpt(strings.ReplaceAll(answer.Text[:min(len(answer.Text), 4*longestExcerpt)], gapMark, ""))
-			answer.Obstacle = &Obstacle{Code: codeTooLarge, Message: msg.SubmissionAnswerTooLarge.With(msg.Int(maxAnswer / megabyte))}
+			answer.Obstacle = &Obstacle{Code: codeTooLarge, Message: msg.SubmissionAnswerTooLarge.With(msg.Int(maxAnswer/megabyte), msg.Int(maxLines/2))}
 		} else if s.Unsure != 0 {
 			answer.Obstacle = refusal(codeUnclearHeading, msg.SubmissionUnclearHeading.With(msg.Int(f.gap.line(s.Unsure)), msg.Text(f.path)))
 		}

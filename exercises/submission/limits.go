@@ -10,6 +10,8 @@ const (
 	// maxWhole is the size up to which a file is read whole. Of a larger one the two ends are kept,
 	// each long enough to show that an answer reaching over the gap is too large.
 	maxWhole = 5 * megabyte
+	// maxLines is the number of lines up to which a file is read whole, since each line costs time.
+	maxLines = 100_000
 	// maxFile is the size beyond which even the way to a file's end takes too long.
 	maxFile = 64 * megabyte
 	// maxUnpacked bounds the bytes read for one submission, and so the time that it takes.

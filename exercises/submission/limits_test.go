@@ -16,7 +16,7 @@ import (
 
 func TestAHugeAnswerCostsOnlyItself(t *testing.T) {
 	const rule = "    S -> aSb | ε\n"
-	for _, rules := range []int{2 * maxAnswer / len(rule), 2 * maxWhole / len(rule)} {
+	for _, rules := range []int{maxLines - 10, maxLines + 10, 2 * maxWhole / len(rule)} {
 		s := Parse("a.yaml", []byte("answers:\n  1a: x\n  1b: |\n"+strings.Repeat(rule, rules)+"  2: z\n"), tasks)
 		assert.Equal(t, "a: 1a=x 1b!too-large 2=z", strings.TrimSuffix(summary(s), " +too-large"))
 		assert.Equal(t, rules+4, s.Answers["2"].Line)

@@ -70,11 +70,11 @@ var (
 // The limits on a submission.
 var (
 	SubmissionAnswerTooLarge = define(
-		"The answer is larger than the limit of {limit} MB and is not read. Hand in only what the task asks for.",
-		"Die Antwort ist größer als die Grenze von {limit} MB und wird nicht gelesen. Geben Sie nur ab, wonach die Aufgabe fragt.")
+		"The answer is too large for the limit of {limit} MB and {lines} lines and is not read. Hand in only what the task asks for.",
+		"Die Antwort ist zu groß für die Grenze von {limit} MB und {lines} Zeilen und wird nicht gelesen. Geben Sie nur ab, wonach die Aufgabe fragt.")
 	SubmissionGap = define(
-		"{file} is larger than the limit of {limit} MB, so only its start and its end are read.",
-		"{file} ist größer als die Grenze von {limit} MB; deshalb werden nur Anfang und Ende gelesen.")
+		"{file} is larger than the limit of {limit} MB or {lines} lines, so only its start and its end are read.",
+		"{file} ist größer als die Grenze von {limit} MB oder {lines} Zeilen; deshalb werden nur Anfang und Ende gelesen.")
 	SubmissionFileTooLarge = define(
 		"{file} is larger than the limit of {limit} MB and is not read.",
 		"{file} ist größer als die Grenze von {limit} MB und wird nicht gelesen.")

@@ -55,7 +55,7 @@ func (o *outline) add(l line) {
 	outside := open.label == "" || indent <= open.indent
 	switch {
 	case content == "":
-	case content[0] == '#' && (outside || indent < open.depth && isRemark(content) && indentation(open.head.text) == 0):
+	case content[0] == '#' && (outside || indent < open.depth && isRemark(content)):
 		return
 	case indent == 0 && isDocumentMark(content, open):
 		o.restart()
@@ -64,6 +64,9 @@ func (o *outline) add(l line) {
 		return
 	case open.depth < 0:
 		open.depth, open.flush, open.list = indent, outside, isItem(line{text: content})
+		if stated := indentation(open.head.text); stated > 0 {
+			open.depth = min(indent, open.indent+stated)
+		}
 	}
 	open.body = append(open.body, l)
 }
