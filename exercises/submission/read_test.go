@@ -70,6 +70,7 @@ func TestTheFilesOfOneStudent(t *testing.T) {
 		{"a file of an unknown task", tree{"1a.txt": "x", "1c.txt": "y", "2.txt": "z"}, "1a=x 1b!unplaced-text 2=z +unplaced-text"},
 		{"empty answers", tree{"a.yaml": "answers:\n  1a: |\n  1b: ''\n  2:", "1a.txt": " \n"}, ""},
 		{"an empty answer beside a real one", tree{"a.yaml": "1a:\n2: z", "1a.txt": "x"}, "1a=x 2=z"},
+		{"an untouched template beside a real answer", tree{"a.yaml": "1a: |\n  u:\n  v:\n2: z", "1a.txt": "x"}, "1a=x 2=z"},
 		{"longer names", tree{"ida_1a_grammar.txt": "x", "Aufgabe 1b/answer.txt": "y", "2/g.txt": "z"}, "1a=x 1b=y 2=z"},
 		{"a folder for an exercise", tree{"Aufgabe 1/a.txt": "x", "1/b.txt": "y"}, "1a=x 1b=y"},
 		{"name and heading disagree", tree{"1a.txt": "## 1b\nx"}, "1a!unclear-heading 1b=x +unclear-heading"},

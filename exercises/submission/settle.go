@@ -7,6 +7,7 @@ import (
 	"strings"
 	"sync"
 
+	"grade/exercises/notation"
 	"grade/internal/msg"
 )
 
@@ -94,4 +95,8 @@ func squeeze(text string) string {
 	return out.String()
 }
 
-func isBlank(text string) bool { return strings.TrimSpace(text) == "" }
+// isBlank recognises a template's empty labels or grid, which are short.
+func isBlank(text string) bool {
+	const longest = 16 << 10
+	return len(text) <= longest && notation.IsBlank(text)
+}

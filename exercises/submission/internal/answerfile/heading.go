@@ -176,7 +176,7 @@ func (h *heading) takeRest(label, after string, opening byte) bool {
 		rest = pointsNote().ReplaceAllString(rest, "")
 	}
 	switch {
-	case glued && (sign == "" || sign == "." || rest[0] == '='), strings.Contains(sign, "::"), strings.Contains(sign, ".."):
+	case glued && (sign == "" || sign == "." || strings.HasPrefix(rest, "=")), strings.Contains(sign, "::"), strings.Contains(sign, ".."):
 		return false
 	case sign == "" && rest != "" && !h.ornate && (label[0] > '9' || strings.Contains(label, " ")):
 		return false
