@@ -1,0 +1,115 @@
+package checker
+
+import (
+	"cmp"
+	"strings"
+
+	"grade/exercises"
+	"grade/exercises/notation"
+	"grade/internal/document"
+	"grade/internal/msg"
+)
+
+var witnessKey = exercises.Key{Name: "witness", Type: exercises.Flag, About: "Also asks for a witness, where there is one."}
+
+// A question is a task whose answer is yes or no.
+type question struct {
+	topic notation.Question
+	truth bool
+	// reason says why the answer is what it is, and figures show it.
+	reason  msg.Message
+	figures []document.Block
+	// model is a witness, and checkWitness judges a student's. The latter is nil if the true answer
+	// has no witness.
+	model        string
+	checkWitness func(*judgement, string) error
+	withWitness  bool
+}
+
+// ask completes the posing of a question. witnessIs says what a witness would be, whatever the truth.
+func (p *poser) ask(q *question, text, witnessIs msg.Message, example string) problem {
+	p.question, p.input = text, Input{Help: msg.HelpYesNo.With(), Example: "yes"}
+	if q.withWitness = p.Fields.Flag("witness"); q.withWitness {
+		p.conditions = append(p.conditions, witnessIs)
+		p.input = Input{Help: msg.HelpWitness.With(), Example: example, Blank: blankParts("answer", "witness")}
+	}
+	return q
+}
+
+func yesNo(yes bool) string {
+	if yes {
+		return "yes"
+	}
+	return "no"
+}
+
+func (q *question) verdict() msg.Message {
+	if q.truth {
+		return msg.SolveYes.With(q.reason)
+	}
+	return msg.SolveNo.With(q.reason)
+}
+
+func (q *question) solve() (Solution, error) {
+	solution := Solution{Answer: yesNo(q.truth), Steps: append([]document.Block{document.Paragraph{Text: q.verdict()}}, q.figures...)}
+	switch {
+	case q.withWitness && q.checkWitness != nil:
+		solution.Answer = labelled("answer", solution.Answer, "witness", q.model)
+	case q.withWitness:
+		solution.Answer = labelled("answer", solution.Answer)
+	}
+	return solution, nil
+}
+
+func (q *question) check(j *judgement, text string) error {
+	parts, err := readParts(text, "answer", "witness")
+	if err != nil {
+		return err
+	}
+	said := cmp.Or(parts["answer"], parts[""])
+	yes, err := notation.ReadYesNo(said.Text, q.topic)
+	if err != nil {
+		return inPart(said, err)
+	}
+	j.showText(yesNo(yes))
+	if yes != q.truth {
+		j.wrong(Finding{Code: "wrong-answer", Line: said.Line, Message: msg.AnswerWrong.With(q.verdict()), Secret: true, Hint: msg.AnswerWrongHint.With()})
+		return nil
+	}
+	if !q.withWitness || q.checkWitness == nil {
+		return nil
+	}
+	witness, labelled := parts["witness"]
+	if !labelled {
+		if witness = afterVerdict(said); !q.isWitness(witness.Text) {
+			j.missingPart("witness")
+			j.keep(half, "partial-credit", msg.ScoreWitness.With())
+			j.nearMiss = true
+			return nil
+		}
+	}
+	judged, err := j.part(witness, func(j *judgement, text string) error {
+		err := q.checkWitness(j, text)
+		j.dropScoring()
+		return err
+	})
+	if err == nil && !judged.share.isAll() {
+		j.keep(half, "partial-credit", msg.ScoreWitness.With())
+		j.nearMiss = true
+	}
+	return err
+}
+
+// afterVerdict gives what follows the first clause of an answer such as "no, ab".
+func afterVerdict(said notation.Part) notation.Part {
+	at := strings.IndexAny(said.Text, ",:;.\n")
+	if at < 0 {
+		return notation.Part{}
+	}
+	return notation.Part{Label: "witness", Text: said.Text[at+1:], Line: said.Line}
+}
+
+func (q *question) isWitness(text string) bool {
+	trial := newJudgement()
+	return !notation.IsBlank(text) && q.checkWitness(trial, text) == nil && trial.correct()
+}

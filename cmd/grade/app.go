@@ -1,0 +1,107 @@
+package main
+
+import (
+	"cmp"
+	"encoding/json"
+	"io"
+	"os"
+	"slices"
+	"strings"
+
+	"golang.org/x/term"
+
+	"grade/checker"
+	"grade/exercises"
+	"grade/internal/msg"
+	"grade/internal/plain"
+	"grade/internal/typo"
+	"grade/reports"
+)
+
+// An app is what all commands share: where they print, and in which language.
+type app struct {
+	stdout, stderr            io.Writer
+	chosenLocale, sheetLocale msg.Locale
+	started                   bool // the command line has been accepted
+}
+
+func (a *app) locale() msg.Locale { return cmp.Or(a.chosenLocale, a.sheetLocale, msg.English) }
+
+// tell prints progress, a warning or an error. If standard error fails, nobody can be told.
+func (a *app) tell(message msg.Message) {
+	_, _ = io.WriteString(a.stderr, plain.Text(message.In(a.locale()))+"\n")
+}
+
+func (a *app) print(text string) error {
+	_, err := io.WriteString(a.stdout, plain.Text(text))
+	return err
+}
+
+// printJSON prints one of the commands' own JSON documents.
+func printJSON[T any](a *app, document T) error {
+	encoder := json.NewEncoder(a.stdout)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	return encoder.Encode(document)
+}
+
+func (a *app) options() reports.Options {
+	options := reports.Options{Locale: a.locale()}
+	if columns, ok := terminal(a.stdout); ok {
+		options.Width = columns
+		options.Color = os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+	}
+	return options
+}
+
+// terminal gives the width of the terminal that w is, if it is one.
+func terminal(w io.Writer) (columns int, ok bool) {
+	file, ok := w.(*os.File)
+	if !ok {
+		return 0, false
+	}
+	columns, _, err := term.GetSize(int(file.Fd()))
+	return columns, err == nil
+}
+
+// load reads a sheet and takes over its language.
+func (a *app) load(path string) (*checker.Sheet, error) {
+	sheet, err := checker.Load(path)
+	if sheet != nil {
+		a.sheetLocale = sheet.Locale
+	}
+	return sheet, err
+}
+
+func (a *app) warn(warnings exercises.Faults) {
+	for _, warning := range warnings {
+		warning.Message = msg.CommandWarning.With(warning.Message)
+		a.tell(msg.Of(msg.Text(warning.In(a.locale()))))
+	}
+}
+
+// pick gives the positions of the tasks with these ids, in the sheet's order; of all, if there are none.
+func pick(sheet *checker.Sheet, ids []string) ([]int, error) {
+	known := sheet.IDs()
+	for _, id := range ids {
+		if !slices.ContainsFunc(known, func(k string) bool { return strings.EqualFold(k, id) }) {
+			return nil, msg.CommandNoSuchTask.With(msg.Text(id), msg.Text(typo.Nearest(id, known))).Err()
+		}
+	}
+	var picked []int
+	for i, k := range known {
+		if len(ids) == 0 || slices.ContainsFunc(ids, func(id string) bool { return strings.EqualFold(k, id) }) {
+			picked = append(picked, i)
+		}
+	}
+	return picked, nil
+}
+
+// loadFor reads a sheet and gives its tasks as one student gets them.
+func (a *app) loadFor(path, student string) (*checker.Sheet, []*checker.Task, error) {
+	sheet, err := a.load(path)
+	if err != nil {
+		return nil, nil, err
+	}
+	return sheet, sheet.TasksFor(student), nil
+}

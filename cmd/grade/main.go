@@ -1,0 +1,81 @@
+// Grade solves and grades exercises on context-free languages.
+//
+// Run "grade help" for its commands. The exit status is 0 if all is fine, 1 if check, verify or
+// compare found something wrong, and 2 if the call or the sheet is unusable.
+package main
+
+import (
+	"errors"
+	"os"
+	"runtime/debug"
+
+	"github.com/spf13/cobra"
+
+	"grade/exercises"
+	"grade/internal/msg"
+)
+
+// version is set by the release script.
+var version string
+
+// errFound ends a command that worked and found something wrong, which it has printed.
+var errFound = errors.New("found something wrong")
+
+func main() { os.Exit(execute(os.Args[1:])) }
+
+func execute(args []string) int {
+	a := &app{stdout: os.Stdout, stderr: os.Stderr}
+	root := a.root()
+	root.SetArgs(args)
+	command, err := root.ExecuteC()
+	switch {
+	case err == nil:
+		return 0
+	case errors.Is(err, errFound):
+		return 1
+	case a.started:
+		a.tell(a.explain(err))
+	default:
+		a.tell(msg.CommandMisused.With(msg.Cause(err), msg.Text(command.UseLine()), msg.Text(command.CommandPath())))
+	}
+	return 2
+}
+
+// explain words the error of a command.
+func (a *app) explain(err error) msg.Message {
+	if faults, ok := errors.AsType[exercises.Faults](err); ok {
+		return msg.Of(msg.Text(faults.In(a.locale())))
+	}
+	return msg.CommandFailed.With(msg.Cause(err))
+}
+
+func (a *app) root() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "grade",
+		Short: "Solve and grade exercises on context-free languages",
+		Long: `grade solves and grades exercises on context-free languages: grammars, normal forms, CYK tables,
+pushdown automata and pumping. It judges answers by their meaning and gives a reason for every
+lost point.
+
+Exit status: 0 fine; 1 check, verify or compare found something wrong; 2 the call or the sheet is
+unusable.`,
+		Example: `  grade init demo
+  grade run demo/sheet.yaml demo/submissions`,
+		Version:          currentVersion(),
+		SilenceErrors:    true,
+		SilenceUsage:     true,
+		PersistentPreRun: func(*cobra.Command, []string) { a.started = true },
+	}
+	root.SetOut(a.stdout)
+	root.SetErr(a.stderr)
+	choiceFlag(root, root.PersistentFlags(), &a.chosenLocale, "locale", "language of the output, if not the sheet's", msg.English, msg.German)
+	root.AddCommand(a.run(), a.check(), a.template(), a.solve(), a.handout(), a.compare(), a.init())
+	return root
+}
+
+func currentVersion() string {
+	if info, ok := debug.ReadBuildInfo(); version == "" && ok && info.Main.Version != "" {
+		return info.Main.Version
+	}
+	return version
+}

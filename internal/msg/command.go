@@ -1,0 +1,63 @@
+package msg
+
+// What the commands say of themselves.
+var (
+	CommandFailed  = define("grade: {cause}", "grade: {cause}")
+	CommandMisused = define(
+		"grade: {cause}\nUsage: {usage}\nRun \"{command} --help\" for more.",
+		"grade: {cause}\nAufruf: {usage}\nMehr dazu zeigt \"{command} --help\".")
+	CommandWarning    = define("warning: {text}", "Warnung: {text}")
+	CommandNoSuchTask = define(
+		"The sheet has no task {id}. The nearest is {nearest}.",
+		"Das Blatt hat keine Aufgabe {id}. Am ähnlichsten ist {nearest}.")
+	CommandOutOfRange = define(
+		"{flag} takes a whole number from {min} to {max}.",
+		"{flag} erwartet eine ganze Zahl von {min} bis {max}.")
+	CommandGrading        = define("Grading", "Bewertung")
+	CommandReportsWritten = define(
+		"The reports are in {folder}; start with index.html.",
+		"Die Berichte liegen in {folder}; beginnen Sie mit index.html.")
+	CommandWatching = define(
+		"Waiting for the next save. Stop with Ctrl+C.",
+		"Warte auf das nächste Speichern. Beenden mit Strg+C.")
+	CommandNoGraph = define(
+		"These tasks have no automaton or tree to draw. Choose another format.",
+		"Diese Aufgaben haben keinen Automaten oder Baum zum Zeichnen. Wählen Sie ein anderes Format.")
+	CommandOneTask = define(
+		"A JFLAP file holds one object. Name one task after the sheet.",
+		"Eine JFLAP-Datei enthält ein einziges Objekt. Nennen Sie nach dem Blatt genau eine Aufgabe.")
+	CommandNoJFLAP = define(
+		"This task has no grammar or automaton. Choose another task or format.",
+		"Diese Aufgabe hat keine Grammatik und keinen Automaten. Wählen Sie eine andere Aufgabe oder ein anderes Format.")
+	CommandWouldOverwrite = define(
+		"{path} exists already, so nothing was written. Name another folder.",
+		"{path} gibt es schon, daher wurde nichts geschrieben. Geben Sie einen anderen Ordner an.")
+	CommandDemoWritten = define(
+		"The demo course is in {folder}. Grade it with\n  grade run {sheet} {submissions}",
+		"Der Beispielkurs liegt in {folder}. Bewerten Sie ihn mit\n  grade run {sheet} {submissions}")
+	SolveHeading  = define("Solution", "Lösung")
+	SolveTitle    = define("{title}: solutions", "{title}: Lösungen")
+	TemplateIntro = define(
+		"Type each answer below its id, indented by four spaces. Lines that begin with # are comments.",
+		"Schreiben Sie jede Antwort unter ihre Kennung, um vier Leerzeichen eingerückt. Zeilen mit # sind Kommentare.")
+	TemplateExample = define(
+		"{help} An example, for another task:",
+		"{help} Ein Beispiel, zu einer anderen Aufgabe:")
+)
+
+// The verdicts of a comparison of two files.
+var (
+	CompareProved = define(
+		"The languages are equal: proved ({method}).",
+		"Die Sprachen sind gleich: bewiesen ({method}).")
+	CompareBounded = define(
+		"The languages agree on every word up to length {n}. That is no proof for longer words.",
+		"Die Sprachen stimmen auf allen Wörtern bis zur Länge {n} überein. Für längere Wörter ist das kein Beweis.")
+	CompareUndecided = define(
+		"Undecided: the budget reached only length {n}, with no difference so far. Raise it with --budget.",
+		"Unentschieden: Das Budget reichte nur bis zur Länge {n}, bis dahin ohne Unterschied. Erhöhen Sie es mit --budget.")
+	CompareDifferent = define("The languages differ.", "Die Sprachen sind verschieden.")
+	CompareOnlyIn    = define(
+		"{word} is in {one}, but not in {other}.",
+		"{word} liegt in {one}, aber nicht in {other}.")
+)
