@@ -32,21 +32,22 @@ const (
 // Breaks looks for the least exponent that pumps s out of the language. If it finds none, it has
 // tried all from 0 to checkedUpTo. The error is that of in, if it comes before the exponent 12.
 func Breaks(s Split, in Member, b *work.Budget) (exponent int, found bool, checkedUpTo int, err error) {
-	for i := 0; i <= maxExponent; i++ {
-		inside, err := false, work.ErrSpent
-		if b.Spend(1 + (len(s.U)+len(s.W)+len(s.Y)+i*(len(s.V)+len(s.X)))/lettersPerStep) {
+	for checkedUpTo = -1; checkedUpTo < maxExponent; checkedUpTo++ {
+		i, inside := checkedUpTo+1, false
+		if err = work.ErrSpent; b.Spend(1 + (len(s.U)+len(s.W)+len(s.Y)+i*(len(s.V)+len(s.X)))/lettersPerStep) {
 			inside, err = in(s.Pump(i), b)
 		}
-		switch {
-		case err != nil && i <= minExponent:
-			return 0, false, i - 1, err
-		case err != nil:
-			return 0, false, i - 1, nil
-		case !inside:
+		if err != nil {
+			break
+		}
+		if !inside {
 			return i, true, i, nil
 		}
 	}
-	return 0, false, maxExponent, nil
+	if checkedUpTo >= minExponent {
+		err = nil
+	}
+	return 0, false, checkedUpTo, err
 }
 
 // FindSplit gives a simplest split of w for the context-free lemma in which [Breaks] finds no fault.

@@ -61,14 +61,14 @@ func joined(args []*node, separator string, at level, format func(*node, level) 
 
 // letter quotes whatever might be taken for a variable or a sign.
 func (f formatter) letter(name string) string {
-	if len(name) == 1 && strings.Contains("0123456789abcdfgh", name) && !f.variables[name] && !f.quoteAll {
+	if isOneOf(name, "0123456789abcdfgh") && !f.variables[name] && !f.quoteAll {
 		return name
 	}
 	return typed.Quote(name)
 }
 
 func isPlainLetter(n *node) bool {
-	return n.Op == syntax.Letter && len(n.Name) == 1 && strings.Contains("0123456789abc", n.Name)
+	return n.Op == syntax.Letter && isOneOf(n.Name, "0123456789abc")
 }
 
 func (f formatter) language(n *node, needed level) string {

@@ -97,7 +97,7 @@ func (p *parser) seesNewLine() bool {
 func (p *parser) alphabetLetter() string {
 	longest, rest := "", p.rest()
 	for _, t := range p.Alphabet {
-		if len(t) > len(longest) && strings.HasPrefix(rest, string(t)) && (len(t) > 1 || !strings.Contains(`{}|,:^"=<>;`, string(t))) {
+		if len(t) > len(longest) && strings.HasPrefix(rest, string(t)) && !isOneOf(string(t), `{}|,:^"=<>;`) {
 			longest = string(t)
 		}
 	}

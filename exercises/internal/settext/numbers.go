@@ -135,7 +135,7 @@ func (p *parser) property(terms []*node, negated bool) *node {
 	case p.accept("perfect square", "square", "quadratzahl"):
 		root := &node{Op: syntax.NumberVariable, Name: "r_{root}"}
 		holds = func(term *node) *node {
-			return p.apply(syntax.Exists, root, p.apply(syntax.Equal, term, p.apply(syntax.Multiply, root, root)))
+			return p.apply(syntax.Exists, root, p.compare(relation{op: syntax.Equal}, term, p.apply(syntax.Multiply, root, root)))
 		}
 	case p.accept("divisible by", "multiple of", "teilbar durch", "vielfaches von", "durch"):
 		by := p.term()

@@ -11,8 +11,15 @@ import (
 // A numberSet gives the condition that a term is in it.
 type numberSet func(term *node) *node
 
+// atLeast gives the whole numbers from one on, so that n/2 ∈ ℕ says that n is even.
 func (p *parser) atLeast(least int) numberSet {
-	return func(term *node) *node { return p.apply(syntax.LessEqual, number(least), term) }
+	return func(term *node) *node {
+		bound := p.compare(relation{op: syntax.LessEqual}, number(least), term)
+		if above, below := p.fraction(term); below > 1 {
+			return p.join(syntax.And, p.divisible(above, number(below)), bound)
+		}
+		return bound
+	}
 }
 
 // numberSet reads the set after terms ∈, or gives nil.

@@ -42,6 +42,11 @@ func (p *parser) peek() rune {
 // isTight reports whether no space comes next.
 func (p *parser) isTight() bool { return p.at < len(p.text) && len(p.rest()) == len(p.text)-p.at }
 
+// isOneOf reports whether a name is one of some ASCII characters.
+func isOneOf(name, characters string) bool {
+	return len(name) == 1 && strings.Contains(characters, name)
+}
+
 func isNameLetter(r rune) bool { return unicode.IsLetter(r) && !strings.ContainsRune("εΣℕℤ", r) }
 
 // run gives the letters that come next, but no more than a word has.
@@ -56,17 +61,21 @@ func (p *parser) run() string {
 func (p *parser) accept(spellings ...string) bool {
 	start := p.at
 	for _, spelling := range spellings {
+		if p.acceptPieces(spelling) {
+			return true
+		}
 		p.at = start
-		for piece, rest, more := "", spelling, true; more; {
-			if piece, rest, more = strings.Cut(rest, " "); !p.acceptPiece(piece) {
-				break
-			} else if !more {
-				return true
-			}
+	}
+	return false
+}
+
+func (p *parser) acceptPieces(spelling string) bool {
+	for piece := range strings.SplitSeq(spelling, " ") {
+		if !p.acceptPiece(piece) {
+			return false
 		}
 	}
-	p.at = start
-	return false
+	return true
 }
 
 func (p *parser) acceptPiece(piece string) bool {

@@ -143,7 +143,7 @@ var termLists = map[string]string{
 	"i = 0 oder i=2.": "0; 2",
 	"i ∈ {0, n+1}":    "0; n + 1",
 	"n!+1":            "n! + 1",
-	"1 + p!/2":        "(2·1 + p!)/2",
+	"1 + p!/2":        "(2 + p!)/2",
 	"k + 1":           "! 1:1 " + msg.SetNotInN.With().String(),
 	"1 + n!/|v|":      "! 1:11 " + msg.SetDivisor.With().String(),
 }

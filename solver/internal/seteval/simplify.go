@@ -6,12 +6,31 @@ import (
 	"grade/solver/set/syntax"
 )
 
-// Simplify gives the pattern of a builder and the conjuncts of its condition, with the same
-// language. It takes off ∃ and w ∈ Σ*, and moves definitions into the pattern:
-// { w | w = a^n b^n } becomes { a^n b^n }.
-func (p *Program) Simplify(builder *Node) (pattern *Node, conditions []*Node) {
-	pattern = builder.Args[0]
-	for open := slices.Clone(builder.Args[1].Conjuncts()); len(open) > 0; open = open[1:] {
+// A Case is a pattern with the conjuncts of its condition.
+type Case struct {
+	Pattern    *Node
+	Conditions []*Node
+}
+
+// Simplify gives cases whose union is the language of a builder. It takes off ∃ and w ∈ Σ*, and
+// moves definitions into the pattern: { w | w = a^n b^n or w = b^n } has the cases a^n b^n and b^n.
+func (p *Program) Simplify(builder *Node) []Case {
+	isDefinition := func(n *Node) bool { return n.IsAbout() && n.Args[1].Free&^n.Args[0].Free != 0 }
+	conditions := p.conjuncts(builder.Args[1])
+	i := slices.IndexFunc(conditions, func(c *Node) bool { return c.Op == syntax.Or && c.Count(isDefinition) > 0 })
+	if i < 0 {
+		return []Case{moveDefinitions(builder, conditions)}
+	}
+	var cases []Case
+	for _, alternative := range conditions[i].Args {
+		cases = append(cases, moveDefinitions(builder, slices.Concat(conditions[:i], p.conjuncts(alternative), conditions[i+1:])))
+	}
+	return cases
+}
+
+func (p *Program) conjuncts(condition *Node) []*Node {
+	var conditions []*Node
+	for open := slices.Clone(condition.Conjuncts()); len(open) > 0; open = open[1:] {
 		switch c := open[0]; {
 		case c.Op == syntax.Exists && !c.Negated:
 			open = append(open, c.Args[0].Conjuncts()...)
@@ -19,6 +38,11 @@ func (p *Program) Simplify(builder *Node) (pattern *Node, conditions []*Node) {
 			conditions = append(conditions, c)
 		}
 	}
+	return conditions
+}
+
+func moveDefinitions(builder *Node, conditions []*Node) Case {
+	pattern := builder.Args[0]
 	// Few definitions are moved, as each may multiply the size of the tree.
 	const maxMoved = 3
 	for range maxMoved {
@@ -32,7 +56,7 @@ func (p *Program) Simplify(builder *Node) (pattern *Node, conditions []*Node) {
 			conditions[j] = c.Substitute(slot, value)
 		}
 	}
-	return pattern, conditions
+	return Case{pattern, conditions}
 }
 
 // IsAbout reports whether n is w ∈ L for a word variable w.

@@ -20,9 +20,11 @@ const (
 type builderCase struct{ factors, conditions []*node }
 
 func (c *constructor) builder(n *node) form {
-	pattern, conditions := c.program.Simplify(n)
+	var open []builderCase
+	for _, k := range c.program.Simplify(n) {
+		open = append(open, builderCase{k.Pattern.Factors(), k.Conditions})
+	}
 	head := c.fresh()
-	open := []builderCase{{pattern.Factors(), conditions}}
 	for count := 0; len(open) > 0; count++ {
 		next := open[0]
 		if count > 4*maxCases || len(open) > maxCases || len(next.factors) > maxFactors || !c.spend(16) {

@@ -82,6 +82,7 @@ func TestContextFreeSetsOfCoursesHaveGrammars(t *testing.T) {
 		"{ a^n b^n c^n | n <= 3 }",
 		"{ (ab)^n c* {a,b}^(2n+1) | n > 0 }",
 		"{ w | w = a^n b^m, n = 2m + k, k in {0, 1} }",
+		"{ w in {a,b}* | w = a^n b^n or w = u u^R, u in {a,b}* }",
 		"{ a^n w | w in {a,b}*, |w| < n }",
 		"{ u c v | u, v in {a,b}^+, |u| != |v| }",
 		"{ u c v | u, v in {a,b}*, #a(u) = #b(v) }",

@@ -98,7 +98,7 @@ func (f *filling) addSteps(p piece) {
 
 // from gives the words that the steps from one on can write.
 func (f *filling) from(at int, states []int) wordset.Set {
-	if !f.spend(3 + len(states)/2 + len(f.holds)/16) {
+	if !f.spend(3 + len(states)/2 + len(f.holds)/4) {
 		return wordset.Empty
 	}
 	if at < len(f.steps) {

@@ -79,12 +79,13 @@ var usual = []struct {
 	{"{ w in {a,b}* | w != w^R }", 1<<20 - 1024},
 	{"{ u v | u, v in {a,b}*, |u| = |v|, u != v }", 1<<20 - 1024},
 	{"{ w in {a,b}* | #ab(w) = #ba(w) }", 1 << 19},
+	{"{ w in {a,b}* | w = a^n b^n or w = b^n a^n }", 2},
 	{"{ u a v | u, v in {a,b}*, |u| = |v| + 1 }", 1 << 19},
 }
 
 func TestUsualSetsReachLengthTwentyCheaply(t *testing.T) {
 	for _, c := range usual {
-		s, b := read(t, c.text), work.NewBudget(5_000_000)
+		s, b := read(t, c.text), work.NewBudget(8_000_000)
 		store := wordset.New(s.Alphabet(), b)
 		words, err := setwords.Words(s, store, 20, b)
 		require.NoError(t, err, c.text)

@@ -29,15 +29,16 @@ type layout struct {
 type reach struct{ lo, hi int }
 
 func (e *enumerator) builder(m *seteval.Machine, n *seteval.Node, length int) wordset.Set {
-	pattern, conditions := e.program.Simplify(n)
-	l := &layout{enumerator: e, m: m, pattern: pattern, condition: seteval.List(syntax.And, conditions...)}
 	words := wordset.Empty
-	stopped := l.lay(pattern, 0, reach{length, length}, func(int) bool {
-		words = e.store.Union(words, l.fill())
-		return e.err != nil
-	})
-	if stopped {
-		return e.wordByWord(m, n, nil, length)
+	for _, k := range e.program.Simplify(n) {
+		l := &layout{enumerator: e, m: m, pattern: k.Pattern, condition: seteval.List(syntax.And, k.Conditions...)}
+		stopped := l.lay(k.Pattern, 0, reach{length, length}, func(int) bool {
+			words = e.store.Union(words, l.fill())
+			return e.err != nil
+		})
+		if stopped {
+			return e.wordByWord(m, n, nil, length)
+		}
 	}
 	return words
 }
