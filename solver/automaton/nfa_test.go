@@ -102,7 +102,7 @@ func TestNFAOfARegex(t *testing.T) {
 		// So many copies are past the size up to which the automaton is tidied.
 		long := &automaton.Regex{Operator: automaton.Union, Operands: slices.Repeat([]*automaton.Regex{{
 			Operator: automaton.Concat, Operands: []*automaton.Regex{r},
-		}}, 100)}
+		}}, 151)}
 		require.True(t, hasEpsilonMoves(long.NFA().PDA()))
 		w := rapid.SampledFrom(allWords).Draw(t, "w")
 		require.Equal(t, matches(r)(w), long.NFA().Accepts(w))

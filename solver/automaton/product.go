@@ -31,7 +31,7 @@ func (ps *pairs) name(p pair) State {
 
 // Product gives a PDA for the words that both p and n accept. It accepts by final state, and its
 // states are the pairs (p,q) that the start can reach. It has no ε-moves if p has none, and it is
-// deterministic if both are.
+// deterministic if both are. Its size can be the product of theirs, and nothing bounds it.
 func (p *PDA) Product(n *NFA) *PDA {
 	p = p.Accepting(FinalState)
 	t := newTable(n)

@@ -8,9 +8,9 @@ import (
 	"grade/solver/grammar"
 )
 
-// maxTidyStates is the size up to which the automaton of an expression is tidied. Removing ε-moves
-// is quadratic, and nobody looks at a larger one.
-const maxTidyStates = 100
+// maxTidySize is the number of transitions up to which the automaton of an expression is tidied. That
+// takes cubic time at worst, and nobody looks at a larger one.
+const maxTidySize = 150
 
 // An Operator says how a [Regex] is made of its operands.
 type Operator int
@@ -38,7 +38,7 @@ func (r *Regex) NFA() *NFA {
 	end := b.state()
 	b.nfa.Final = []State{end}
 	b.between(b.nfa.Start, end, r)
-	if b.states > maxTidyStates {
+	if len(b.nfa.Transitions) > maxTidySize {
 		return b.nfa
 	}
 	return newTable(b.nfa).tidy()

@@ -71,7 +71,7 @@ func (s *speller) word(w grammar.Word) string {
 	parts := make([]string, len(w))
 	for i, t := range w {
 		parts[i] = string(t)
-		if !isPlain(parts[i]) && (len(w) > 1 || isLong(parts[i]) || !strings.Contains("()[]#$*", parts[i])) {
+		if !isPlain(parts[i]) && (len(w) > 1 || isLong(parts[i]) || !strings.ContainsAny(parts[i], "()[]#$*")) {
 			parts[i] = typed.Quote(parts[i])
 		}
 	}
@@ -81,16 +81,28 @@ func (s *speller) word(w grammar.Word) string {
 func (s *speller) stack(stack automaton.Stack) string {
 	parts := make([]string, len(stack))
 	for i, x := range stack {
-		name := string(x)
-		known := s.popped[x] && survives(name) && respelled(name) == name && (isIndexed(name) || isTriple(name))
-		atEnd := i == len(stack)-1 && (name == "$" || name == "#" && s.popped[x])
-		bracket := len(name) == 1 && strings.Contains("()*", name) && s.letters.Has(grammar.Terminal(name)) && len(stack) == 1
-		empty := len(stack) == 1 && typed.EmptyWord(name) >= typed.Likely && !s.letters.Has(grammar.Terminal(name))
-		if parts[i] = name; !isPlain(name) && !(known && isLong(name)) && !atEnd && !(bracket && s.popped[x]) || empty {
-			parts[i] = typed.Quote(name)
+		if parts[i] = string(x); !s.standsBare(x, i == len(stack)-1, len(stack) == 1) {
+			parts[i] = typed.Quote(parts[i])
 		}
 	}
 	return joinSymbols(parts, s.spacedStacks)
+}
+
+// standsBare reports whether a symbol reads back without quotes, as the lowest or the only one of a stack.
+func (s *speller) standsBare(x automaton.StackSymbol, lowest, only bool) bool {
+	name := string(x)
+	isLetter := s.letters.Has(grammar.Terminal(name))
+	switch {
+	case only && typed.EmptyWord(name) >= typed.Likely && !isLetter:
+		return false
+	case isLong(name):
+		return s.popped[x] && survives(name) && respelled(name) == name && (isIndexed(name) || isTriple(name))
+	case name == "$", name == "#" && s.popped[x]:
+		return lowest
+	case strings.ContainsAny(name, "()*"):
+		return only && isLetter && s.popped[x]
+	}
+	return isPlain(name)
 }
 
 func isTriple(name string) bool {

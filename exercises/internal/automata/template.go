@@ -122,7 +122,7 @@ func (m *matcher) match(t template, text string, f fields, accept func(f fields,
 
 // literal gives the length of the text that a fixed part of a template stands for.
 func literal(part rune, text string) (int, bool) {
-	n := 0
+	var n int
 	switch part {
 	case '$':
 		return len(text), strings.Trim(text, " ,;.}") == ""

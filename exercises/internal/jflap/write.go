@@ -81,10 +81,12 @@ func newWriter(t Type) *writer {
 	return w
 }
 
+func (w *writer) printf(format string, values ...any) { fmt.Fprintf(&w.Buffer, format, values...) }
+
 func (w *writer) comment(text string) {
 	w.legend = append(w.legend, text)
 	// XML forbids two hyphens in a comment.
-	fmt.Fprintf(w, "\t<!-- %s -->\n", strings.ReplaceAll(text, "--", `-\x2d`))
+	w.printf("\t<!-- %s -->\n", strings.ReplaceAll(text, "--", `-\x2d`))
 }
 
 // explain says which names the characters stand for.
@@ -137,7 +139,7 @@ func OfGrammar(g *grammar.Grammar) ([]byte, error) {
 					body = append(body, variables[s.Nonterminal()])
 				}
 			}
-			fmt.Fprintf(w, "\t<production>%s%s</production>\n", tag("left", string(variables[head])), tag("right", string(body)))
+			w.printf("\t<production>%s%s</production>\n", tag("left", string(variables[head])), tag("right", string(body)))
 		}
 	}
 	w.WriteString("</structure>\n")
@@ -196,13 +198,13 @@ func (w *writer) automaton(p *automaton.PDA, label func(automaton.Move) string) 
 		if slices.Contains(p.Final, q) {
 			marks += "<final/>"
 		}
-		fmt.Fprintf(w, "\t\t<state id=\"%d\" name=\"%s\"><x>%d.0</x><y>%d.0</y>%s</state>\n", id, escaped(string(q)), places[q].x, places[q].y, marks)
+		w.printf("\t\t<state id=\"%d\" name=\"%s\"><x>%d.0</x><y>%d.0</y>%s</state>\n", id, escaped(string(q)), places[q].x, places[q].y, marks)
 	}
 	for _, m := range p.Moves {
-		fmt.Fprintf(w, "\t\t<transition><from>%d</from><to>%d</to>%s</transition>\n", ids[m.From], ids[m.To], label(m))
+		w.printf("\t\t<transition><from>%d</from><to>%d</to>%s</transition>\n", ids[m.From], ids[m.To], label(m))
 	}
 	if len(w.legend) > 0 {
-		fmt.Fprintf(w, "\t\t<note>%s<x>%d.0</x><y>%d.0</y></note>\n", tag("text", strings.Join(w.legend, "\n")), margin/2, lowest+margin)
+		w.printf("\t\t<note>%s<x>%d.0</x><y>%d.0</y></note>\n", tag("text", strings.Join(w.legend, "\n")), margin/2, lowest+margin)
 	}
 	w.WriteString("\t</automaton>\n</structure>\n")
 	return w.Bytes()

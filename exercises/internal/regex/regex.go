@@ -249,7 +249,7 @@ func (p *parser) primary(depth int) sized {
 		p.stop(tooLarge(p.line.Number))
 	default:
 		inner := p.union(depth + 1)
-		if last, closed := p.take(closing); !closed || !strings.Contains("() [] {}", t.text+last.text) {
+		if last, closed := p.take(closing); !closed || !slices.Contains([]string{"()", "[]", "{}"}, t.text+last.text) {
 			p.fail(t, msg.RegexUnclosed.With(msg.Formal(t.text)))
 		}
 		return inner
