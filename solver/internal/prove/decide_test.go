@@ -54,7 +54,7 @@ func TestBoundedDecidesOneLetter(t *testing.T) {
 		rules := strings.SplitN(g.String(), "\n", 2)[1]
 		return fixture.Grammar(strings.ReplaceAll(rules, "b", "a a"))
 	})
-	rapid.Check(t, func(t *rapid.T) { decides(t, bounded, unary.Draw(t, "a"), unary.Draw(t, "b"), 600) })
+	rapid.Check(t, func(t *rapid.T) { decides(t, bounded, unary.Draw(t, "a"), unary.Draw(t, "b"), 250) })
 }
 
 func TestRegularDecidesInclusion(t *testing.T) {

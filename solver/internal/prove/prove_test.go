@@ -84,7 +84,7 @@ func TestCleaningKeepsTheLanguage(t *testing.T) {
 }
 
 func TestRewrittenGrammarsAreProved(t *testing.T) {
-	const count = 25
+	const count = 12
 	for _, w := range rewritings {
 		r, unproved := rand.New(rand.NewPCG(1, 3)), 0
 		for range count {

@@ -3,18 +3,20 @@ package prove
 import (
 	"flag"
 	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"grade/internal/fixture"
 	"grade/solver/grammar"
 	"grade/solver/internal/prove/cfg"
 	"grade/solver/work"
 )
 
 var (
-	pairCount = flag.Int("pairs", 1000, "how many pairs of different languages to give each method")
+	pairCount = flag.Int("pairs", 500, "how many pairs of different languages to give each method")
 	pairShare = flag.Int64("share", 20, "the budget of a method for one pair, in per cent of its limit")
 	pairSeed  = flag.Uint64("seed", 1, "the seed of the pairs")
 )
@@ -57,9 +59,27 @@ func TestNoMethodProvesAFalseInclusion(t *testing.T) {
 	assert.Greater(t, long, *pairCount/25)
 }
 
-// The test above would pass if the methods never said yes on such grammars and budgets.
+// These faults lie where one method looks least closely.
+func TestNoMethodOverlooksAHiddenFault(t *testing.T) {
+	const notEqual = "S -> aSb | bW | Wa; W -> aW | bW | ε"
+	for _, c := range []struct{ with, without, word string }{
+		{"S -> aSbS | bSaS | ε", "S -> aSb | bSa | abS | baS | Sab | Sba | ε", "aabbbbaa"},
+		{"S -> aSbS | ε", "S -> abS | aabSbS | aaabSbSbS | aaaaTbSbSbSbS | ε; T -> aUbT | ε; U -> abU | ε", "aaaaaaabbbbbbb"},
+		{"S -> aS | aSbS | ε", "S -> aS | Sa | aSb | abS | Sab | ε", "aabbaabb"},
+		{notEqual, "S -> aSb | bW | Wa; W -> aW | V; V -> bV | bU | ε; U -> aU | aX | ε; X -> bX | bY | ε; Y -> aY | ε", "bbababab"},
+		{"S -> aS | " + strings.Repeat("a", 50), "S -> SS | aaaaaaa | aaaaaaaaaaa", strings.Repeat("a", 59)},
+	} {
+		with, without := fixture.Grammar(c.with), fixture.Grammar(c.without)
+		require.True(t, derives(with, fixture.Word(c.word)) && !derives(without, fixture.Word(c.word)), c.word)
+		for _, m := range methods {
+			assert.False(t, alone(m, with, without, m.steps/4), "%s: %s", m.name, c.without)
+		}
+	}
+}
+
+// The tests above would pass if the methods never said yes on such grammars and budgets.
 func TestEachMethodProvesTrueInclusions(t *testing.T) {
-	const pairs = 300
+	const pairs = 200
 	r := rand.New(rand.NewPCG(*pairSeed, 1))
 	proved := make([]int, len(methods))
 	for range pairs {

@@ -7,7 +7,8 @@
 //   - split: α = α₁α₂, forms of B derive δᵢγᵢ, and α₁ ⊆ δᵢ for each i while α₂ ⊆ {γᵢ}; or its
 //     mirror image. With a letter for α₁ this is the derivative.
 //   - unfold: α with one nonterminal replaced by each of its bodies is within B.
-//   - widen: α = α₁γα₂, γ ⊆ {Aᵢ}, and α₁Aᵢα₂ ⊆ B for each i.
+//   - widen: α = α₁γα₂, γ ⊆ {Aᵢ}, and α₁Aᵢα₂ ⊆ B for each i. Translating does that to several
+//     symbols at once.
 //
 // A proof is a set of goals, each with a step whose premises are in the set. It may have cycles:
 // that is how lemmas such as XX ⊆ X get used in their own proofs.
@@ -55,7 +56,12 @@ func Includes(g *cfg.Grammar, sub, super cfg.Symbol, known []cfg.Form, b *work.B
 	for _, f := range known {
 		p.goal(p.prepend(f, nil), p.single(super)).step = &step{}
 	}
-	root := p.goal(p.single(sub), p.single(super))
+	return p.prove(p.goal(p.single(sub), p.single(super)))
+}
+
+// prove lets the tactics take turns, each going on from the level that it has got to.
+func (p *prover) prove(root *goal) bool {
+	b := p.budget
 	levels := [tactics]int{1, 1}
 	for turn := int64(firstTurn); slices.Min(levels[:]) <= maxLevel && !root.refuted && b.Spend(1); turn += turn / 2 {
 		for p.tactic = range tactics {
@@ -77,11 +83,12 @@ func Includes(g *cfg.Grammar, sub, super cfg.Symbol, known []cfg.Form, b *work.B
 type goal struct {
 	left  *form
 	right []*form // by ascending number
-	level int     // how large it is
+	level int     // its size: the length of the left side, and a little for a large right side
 
-	steps   []step
-	listed  uint // bit n: the steps of the nth kind are known
-	refuted bool // by a short word
+	steps      []step
+	listed     uint // bit n: the steps of the nth kind are known
+	refuted    bool // by a short word
+	translated bool // whether it has been handed on to a goal in the larger grammar's symbols
 
 	failedAt [tactics]int // the last level at which it has failed
 	step     *step        // by which it is being proved, or has been if the goals under way hold
@@ -91,8 +98,8 @@ type goal struct {
 
 type step struct {
 	premises []premise
-	level    int // the lowest at which it may be used
-	plain    bool
+	level    int  // the lowest at which it may be used
+	plain    bool // whether the plain tactic may use it
 }
 
 type premise struct {
@@ -103,7 +110,8 @@ type premise struct {
 
 type prover struct {
 	*language
-	larger   []cfg.Symbol // the nonterminals that super reaches
+	larger   []cfg.Symbol              // the nonterminals that super reaches
+	partners map[cfg.Symbol]cfg.Symbol // see partner
 	goals    map[int32]*goal
 	numbers  cfg.Numbering[int32]
 	tactic   tactic
@@ -114,7 +122,10 @@ type prover struct {
 }
 
 func newProver(g *cfg.Grammar, sub, super cfg.Symbol, b *work.Budget) *prover {
-	p := &prover{language: newLanguage(g, b), larger: g.Reachable(super), goals: map[int32]*goal{}}
+	p := &prover{
+		language: newLanguage(g, b), larger: g.Reachable(super),
+		partners: map[cfg.Symbol]cfg.Symbol{}, goals: map[int32]*goal{},
+	}
 	p.survey(p.single(sub), p.single(super))
 	return p
 }
@@ -133,97 +144,4 @@ func (p *prover) goal(left *form, right ...*form) *goal {
 		p.goals[number] = g
 	}
 	return g
-}
-
-// solve looks for a proof of g in which the goals under way may be taken for granted.
-func (p *prover) solve(g *goal, depth int) bool {
-	if g.step != nil {
-		g.used = true
-		return true
-	}
-	if p.failed(g) || depth > maxDepth {
-		return false
-	}
-	mark := len(p.accepted)
-	p.accepted, g.used = append(p.accepted, g), false
-	var tried []int
-	for p.budget.Spend(1) && !p.paused() {
-		i := p.choose(g, tried)
-		if i < 0 {
-			break
-		}
-		tried, g.step = append(tried, i), &g.steps[i]
-		if p.solveAll(g.step.premises, depth) {
-			return true
-		}
-	}
-	if g.step = nil; !p.paused() {
-		g.failedAt[p.tactic] = p.level
-	}
-	// The first goal may be taken for granted for good: without it there is no proof anyway.
-	if g.used && depth > 0 {
-		p.retract(mark)
-	}
-	return false
-}
-
-// solveAll stops at the first premise that fails. For the first goal it goes on, so that the easy
-// premises are proved at low levels, where there is little to try.
-func (p *prover) solveAll(premises []premise, depth int) bool {
-	all := true
-	for _, q := range premises {
-		if all = p.solve(q.goal, depth+1) && all; !all && depth > 0 {
-			break
-		}
-	}
-	return all
-}
-
-func (p *prover) failed(g *goal) bool { return g.refuted || g.failedAt[p.tactic] == p.level }
-
-func (p *prover) paused() bool { return p.budget.Left() <= p.pause }
-
-// retract forgets the proofs that were begun since the mark.
-func (p *prover) retract(mark int) {
-	for _, g := range p.accepted[mark:] {
-		g.step = nil
-	}
-	p.accepted = p.accepted[:mark]
-}
-
-// choose gives the untried step that leaves the least to prove, or -1. It lists further kinds of
-// steps only when the earlier ones are used up.
-func (p *prover) choose(g *goal, tried []int) int {
-	for from := 0; !g.refuted; {
-		best, least := -1, 0
-		for i := from; i < len(g.steps); i++ {
-			cost, ok := p.cost(&g.steps[i])
-			if ok && (best < 0 || cost < least) && !slices.Contains(tried, i) && !p.circular(g, &g.steps[i]) {
-				best, least = i, cost
-			}
-		}
-		if from = len(g.steps); best >= 0 || !p.listMore(g) {
-			return best
-		}
-	}
-	return -1
-}
-
-// cost estimates the work that a step leaves, and reports whether the step can succeed at all.
-func (p *prover) cost(s *step) (int, bool) {
-	p.budget.Spend(1 + len(s.premises)/4)
-	if s.level > p.level || p.tactic == plain && !s.plain {
-		return 0, false
-	}
-	cost := 0
-	for _, q := range s.premises {
-		if q.step == nil && p.failed(q.goal) {
-			return 0, false
-		}
-		if q.step == nil && !slices.Contains(q.right, q.left) {
-			size := q.left.size + longest(q.right) + len(q.right)
-			cost += size * size
-		}
-	}
-	return cost, true
 }

@@ -2,36 +2,35 @@ package induction
 
 import (
 	"slices"
-
-	"grade/solver/internal/prove/cfg"
 )
 
 // kinds are the kinds of steps in the order in which they are tried.
 var kinds = []struct {
-	shrinks bool // whether all premises are smaller than the goal, so that any goal may take such a step
-	plain   bool
-	list    func(*prover, *goal)
+	grows bool // whether such steps could go on for ever, so that only goals within the level take them
+	plain bool
+	list  func(*prover, *goal)
 }{
-	{true, true, (*prover).listAxiom},
-	{true, true, func(p *prover, g *goal) { p.listSplits(g, shallow) }},
-	{true, false, func(p *prover, g *goal) { p.listSplits(g, fromFront, fromBack) }},
-	{true, false, (*prover).listUnionSplits},
-	{false, true, (*prover).listUnfoldings},
-	{false, false, (*prover).listCornerUnfoldings},
-	{false, true, (*prover).listWidenings},
+	{false, true, (*prover).listAxiom},
+	{false, true, func(p *prover, g *goal) { p.listSplits(g, shallow) }},
+	{false, false, func(p *prover, g *goal) { p.listSplits(g, fromFront, fromBack) }},
+	{false, false, (*prover).listUnionSplits},
+	{false, true, (*prover).listTranslation},
+	{true, true, (*prover).listUnfoldings},
+	{true, false, (*prover).listCornerUnfoldings},
+	{true, true, (*prover).listWidenings},
 }
 
 // listMore lists the next kind of steps that the search may use for g, and reports whether there was one.
 func (p *prover) listMore(g *goal) bool {
 	for n, kind := range kinds {
-		if g.listed>>n&1 != 0 || p.tactic == plain && !kind.plain || !kind.shrinks && g.level > p.level {
+		if g.listed>>n&1 != 0 || p.tactic == plain && !kind.plain || kind.grows && (g.level > p.level || g.translated) {
 			continue
 		}
 		g.listed |= 1 << n
 		from := len(g.steps)
 		kind.list(p, g)
 		for i := from; i < len(g.steps); i++ {
-			if g.steps[i].plain = kind.plain; !kind.shrinks {
+			if g.steps[i].plain = kind.plain; kind.grows {
 				g.steps[i].level = max(g.steps[i].level, g.level)
 			}
 		}
@@ -157,49 +156,6 @@ func (p *prover) listUnfolding(g *goal, at int, bodies []*form) {
 		premises[i] = inPlaceOf(p.goal(p.replace(symbols, at, at+1, body), g.right...), at, at+1, len(symbols), t)
 	}
 	g.add(0, premises...)
-}
-
-// listWidenings replaces a part of the left side by nonterminals of the larger grammar.
-func (p *prover) listWidenings(g *goal) {
-	symbols := g.left.spell()
-	for from, s := range symbols {
-		for to := from + 1; to <= len(symbols) && p.budget.Spend(len(p.larger)/4); to++ {
-			if to-from > 1 || !p.IsLetter(s) && !slices.Contains(p.larger, s) {
-				p.listWidening(g, symbols, from, to)
-			}
-		}
-	}
-}
-
-// listWidening tries each nonterminal that has all the words of the part. If none fits and the part is
-// one symbol, it tries several that have them together.
-func (p *prover) listWidening(g *goal, symbols cfg.Form, from, to int) {
-	part, t := p.prepend(symbols[from:to], nil), stays
-	if part.size > 1 {
-		t = mayGrow
-	}
-	fits := func(by *form) bool { return p.within(p.replace(symbols, from, to, by), g.right...) }
-	add := func(by ...*form) {
-		premises := []premise{{goal: p.goal(part, by...), shorter: part != g.left}}
-		for _, f := range by {
-			premises = append(premises, inPlaceOf(p.goal(p.replace(symbols, from, to, f), g.right...), from, to, len(symbols), t))
-		}
-		g.add(len(by)-1, premises...)
-	}
-	known := len(g.steps)
-	var pieces []*form
-	for _, s := range p.larger {
-		if by := p.single(s); !p.within(part, by) {
-			pieces = append(pieces, by)
-		} else if fits(by) {
-			add(by)
-		}
-	}
-	if len(g.steps) == known && part.size == 1 && part != g.left {
-		if by := p.cover(part, slices.DeleteFunc(pieces, func(f *form) bool { return !fits(f) })); len(by) > 0 {
-			add(by...)
-		}
-	}
 }
 
 // part makes a premise about a proper part of a goal's left side.
