@@ -89,15 +89,21 @@ func TestOneGrammarInManySpellings(t *testing.T) {
 		plain + "\nIdea -> first the pairs then the middle", "K -> cK | ε\nS -> aSb | K\nThe start symbol is S.", "K -> cK | ε\nS -> aSb | K\nS ist das Startsymbol",
 		"Start symbol = S\nK -> cK | ε\nS -> aSb | K", "start S\nK -> cK | ε\nS -> aSb | K", "K -> cK | ε\nS -> aSb | K (Startsymbol)",
 		"start: S; K -> cK | ε; S -> aSb | K", "Variables: S, K\nTerminals: a, b, c\nStart variable: S\nRules:\n" + plain,
+		"P = {(S, aSb), (S, K),\n(K, cK), (K, ε)}", "P = {(S -> aSb | K), (K -> cK | ε)}", "P = [S -> aSb | K,\nK -> cK | ε]",
+		"P = {S -> aSb | K} ∪ {K -> cK | ε}", "„S → aSb | K“, „K → cK | ε“", "S -> aSb | K | K -> cK | ε", "S -> aSb | K / K -> cK | ε",
+		"| S -> aSb \\| K |\n| K -> cK \\| ε |", "I. S -> aSb | K\nII. K -> cK | ε", "1. S -> aSb | K 2. K -> cK | ε", "-S -> aSb | K\no K -> cK | ε",
+		"→ " + plain, "S -> aSb \\\n | K\nK -> cK,\n  ε", "S -> aSb\n or K\nK -> cK; K -> ;", "S: [aSb, K]\nK: [cK]\nK: [\"\"]",
+		"S -> aSb | K -- a^n K b^n\nK -> cK | ε ; c^m", "S -> aSb | K (S -> ε would do too)\nK -> cK | ε (c*)", "S -> aSb | K\nK -> cK | e\ne = ε",
+		plain + "\nS -> a K -> a c K", "S -> aSb | K, for example S => ab\nK -> cK | ε", plain + "\n(S -> ε is not needed)",
 		"Ｓ －＞ ａＳｂ ｜ Ｋ\n𝐾 → 𝑐𝐾 | 𝜆", "S -> аSb | K\nK -> сK | ε", "S\t->\taSb\t|\tK\r\nK\t->\tcK\t|\tε\r\n",
 	}
-	for _, arrow := range []string{"→", "-->", "—>", "- >", "=>", "⇒", "⟹", "::=", ":=", "=", ":", "➔", "🡪", "à", `\to`, "&rarr;", "➡️"} {
+	for _, arrow := range []string{"→", "-->", "—>", "- >", "=>", "⇒", "⟹", "::=", ":=", "=", ":", "➔", "🡪", "à", `\to`, "&rarr;", "➡️", ">", ">>", "-", "-&amp;gt;"} {
 		texts = append(texts, strings.ReplaceAll(plain, "->", arrow))
 	}
 	for _, bar := range []string{"/", ",", ";", "∣", "¦", "│", "｜", "or", "oder", "+", "I", `\mid`} {
 		texts = append(texts, strings.ReplaceAll(plain, "|", bar))
 	}
-	for _, empty := range strings.Split(`λ,Λ,ϵ,ɛ,є,eps,EPS,Epsilon,lambda,e,E,^,_,€,∈,#,$,null,NULL,nil,empty,leer,"",'',"ε",(),{ε},(ε),empty string,leeres Wort,\varepsilon,\\epsilon,&epsilon;,`, ",") {
+	for _, empty := range strings.Split(`λ,Λ,ϵ,ɛ,є,eps,EPS,Epsilon,lambda,e,E,^,_,€,∈,#,$,null,NULL,nil,empty,leer,"",'',"ε",(),{ε},(ε),(leer),<empty string>," ",empty string,leeres Wort,\varepsilon,\\epsilon,&epsilon;,`, ",") {
 		texts = append(texts, strings.ReplaceAll(plain, "ε", empty))
 	}
 	for _, text := range texts {
@@ -255,6 +261,7 @@ func TestBrokenRulesAreErrors(t *testing.T) {
 		"aSb": "no-arrow", "ε": "no-arrow", "K ↝ bK": "no-arrow", "K bK | e": "no-arrow", "Tail b Tail | ε": "no-arrow",
 		"aK -> b": "bad-head", "a -> b": "bad-head", "ab -> ba": "bad-head", "S K -> b": "bad-head", "a K -> b": "bad-head",
 		"ε -> b": "bad-head", "S, K -> b": "bad-head", "aK = b | ε": "bad-head", "K -> bK -> b": "two-arrows",
+		"S -> bK -> b | a": "two-arrows",
 	} {
 		text := "S -> aK | a Tail\n" + line
 		_, err := ReadGrammar(text, answerOver("ab"))

@@ -128,7 +128,7 @@ func protectedLength(text string) int {
 		if n := lexicon.GroupLength(text); n > 0 {
 			return n
 		}
-		const longestCell = 10_000
+		const longestCell = 2_000 // bytes
 		return strings.IndexByte(text[:min(len(text), longestCell)], '}') + 1
 	}
 	return lexicon.GroupLength(text)

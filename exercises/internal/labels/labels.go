@@ -195,12 +195,13 @@ func (f finder) marks(r row) []mark {
 		}
 		if m, ok := f.markAt(text, i); ok {
 			marks, i = append(marks, m), m.to-1
-		} else if !strings.ContainsAny(text[i:min(len(text), i+longestLabel)], ":=") && len(text)-i <= longestLabel {
-			break
 		}
 	}
-	if len(marks) == 1 && marks[0].from > 0 && !strings.ContainsAny(strings.TrimRight(text[:marks[0].from], " ")[max(len(strings.TrimRight(text[:marks[0].from], " "))-1, 0):], ",;.") {
-		return nil
+	// A single label inside a line needs punctuation before it.
+	if len(marks) == 1 && marks[0].from > 0 {
+		if before := strings.TrimRight(text[:marks[0].from], " "); before == strings.TrimRight(before, ",;.") {
+			return nil
+		}
 	}
 	return marks
 }
@@ -263,16 +264,18 @@ func collect(rows []row) (map[string]Part, error) {
 		if before := trimSeparator(r.line.Text[:r.marks[0].from]); before != "{" && before != "" {
 			lines = append(lines, before)
 		}
+		contents := make([]string, len(r.marks))
+		for i := range slices.Backward(r.marks) {
+			if contents[i] = r.content(i); r.shares(i) {
+				contents[i] = contents[i+1]
+			}
+		}
 		for i, m := range r.marks {
 			finish()
 			if earlier, twice := parts[m.label]; twice && earlier.Text != "" {
 				return nil, r.line.From(m.from).Fault("label-twice", msg.LabelTwice.With(msg.Formal(m.label+":")))
 			}
-			source := i
-			for r.shares(source) {
-				source++
-			}
-			current, lines = Part{Label: m.label, Line: number + 1}, []string{r.content(source)}
+			current, lines = Part{Label: m.label, Line: number + 1}, contents[i:i+1:i+1]
 		}
 	}
 	finish()

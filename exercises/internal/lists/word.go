@@ -27,7 +27,7 @@ func clean(text string, l *lexicon.Lexicon) []typed.Line {
 // Word reads one word.
 func Word(text string, l *lexicon.Lexicon) (grammar.Word, error) {
 	// What consists of letters is a word, however much it looks like markup.
-	if bare := strings.TrimSpace(text); l.MeansEmpty(bare) == typed.Never {
+	if bare := strings.TrimSpace(text); l.MeansEmpty(bare) == typed.Never && !l.Alphabet.Has(" ") {
 		if word, ok := l.Letters(bare); ok && len(word) <= lexicon.MaxLength {
 			return word, nil
 		}

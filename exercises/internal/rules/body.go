@@ -2,8 +2,6 @@ package rules
 
 import (
 	"slices"
-	"strings"
-	"unicode"
 
 	"grade/exercises/internal/lexicon"
 	"grade/exercises/internal/typed"
@@ -52,8 +50,13 @@ func (b *builder) addRule(r rule) error {
 			b.notes.Add(whole.Note("line-skipped", msg.GrammarLineSkipped.With(whole.Excerpt())))
 			return nil
 		}
-		next := b.split(b.unwrapped(b.withoutTerminator(tokens, line)), line, r.head, i > 0)
+		next := b.split(b.unwrapped(b.withoutTerminator(tokens, line), r.listed), line, r.head, i > 0)
 		alternatives = b.join(alternatives, next)
+	}
+	if last := len(alternatives) - 1; r.barred && last > 0 && len(alternatives[last].tokens) == 0 {
+		if b.gaps = true; !b.gapIsEmpty {
+			alternatives = alternatives[:last]
+		}
 	}
 	if b.first == "" {
 		b.first = r.head
@@ -103,10 +106,13 @@ func (b *builder) join(before, next []alternative) []alternative {
 
 // withoutTerminator takes off the comma, semicolon or full stop that ends a rule.
 func (b *builder) withoutTerminator(tokens []lexicon.Token, line span) []lexicon.Token {
+	if len(tokens) == 1 && tokens[0].Is(";") && !b.Author {
+		return nil
+	}
 	for len(tokens) > 1 {
 		last := tokens[len(tokens)-1]
 		sign := b.at(span{last.From, last.To})
-		if sign != "," && sign != ";" && sign != "." || b.mayBeLetter(sign) && !b.endsItem(tokens, line) {
+		if sign != "," && sign != ";" && sign != "." && sign != `\` || b.mayBeLetter(sign) && !b.endsItem(tokens, line) {
 			break
 		}
 		if tokens = tokens[:len(tokens)-1]; b.mayBeLetter(sign) {
@@ -121,20 +127,21 @@ func (b *builder) endsItem(tokens []lexicon.Token, line span) bool {
 	i, _ := slices.BinarySearchFunc(b.blocks, line.to, func(block span, end int) int { return block.to - end })
 	last := tokens[len(tokens)-1]
 	return i < len(b.blocks) && b.blocks[i].from <= line.from && b.trim(b.blocks[i]).to > line.to &&
-		b.text[line.to] == '\n' && b.text[last.From] != '.' && !tokens[len(tokens)-2].Is("|")
+		b.text[line.to] == '\n' && strings.IndexByte(",;", b.text[last.From]) >= 0 && !tokens[len(tokens)-2].Is("|")
 }
 
 // unwrapped takes the brackets off {aSb, ε} and (aSb | ε).
-func (b *builder) unwrapped(tokens []lexicon.Token) []lexicon.Token {
+func (b *builder) unwrapped(tokens []lexicon.Token, listed bool) []lexicon.Token {
 	last := len(tokens) - 1
 	if b.Author || last < 2 {
 		return tokens
 	}
-	braces := tokens[0].Is("{") && tokens[last].Is("}")
+	listed = listed && tokens[0].Is("[") && tokens[last].Is("]")
+	braces := listed || tokens[0].Is("{") && tokens[last].Is("}")
 	if !braces && (!tokens[0].Is("(") || !tokens[last].Is(")")) {
 		return tokens
 	}
-	inside, list := tokens[1:last], last == 2 && tokens[1].Kind == lexicon.Empty
+	inside, list := tokens[1:last], listed
 	for _, t := range inside {
 		if t.Symbol == tokens[0].Symbol {
 			return tokens
@@ -210,128 +217,4 @@ func (b *builder) cut(tokens []lexicon.Token, line span, isBar func(lexicon.Toke
 		from = i + 1
 	}
 	return alternatives
-}
-
-// addRange adds the letters that the dots in 0 | 1 | ... | 9 stand for.
-func (b *builder) addRange(head grammar.Nonterminal, alternatives []alternative, i int) bool {
-	if i == 0 || i == len(alternatives)-1 || b.at(alternatives[i].at) != "..." || b.isLetter(".") {
-		return false
-	}
-	low, high := b.at(alternatives[i-1].at), b.at(alternatives[i+1].at)
-	if len(low) != 1 || len(high) != 1 || low > high || (low < "0" || high > "9") && (low < "a" || high > "z") {
-		return false
-	}
-	for c := low[0] + 1; c < high[0]; c++ {
-		body := grammar.Sentential{grammar.Terminal(string(rune(c))).Symbol()}
-		b.out = append(b.out, grammar.Rule{Head: head, Body: body, Line: b.line(alternatives[i].at).Number})
-	}
-	return true
-}
-
-func (b *builder) addAlternative(head grammar.Nonterminal, a alternative) error {
-	line := b.line(a.at)
-	rule := grammar.Rule{Head: head, Line: line.Number}
-	switch {
-	case line.Text == "∅" && !b.isLetter("∅"), line.Text == "{}" && !b.mayBeLetter("{"):
-		b.notes.Add(line.Note("empty-set", msg.GrammarEmptySet.With(line.Excerpt())))
-		return nil
-	case len(a.tokens) == 3 && a.tokens[1].Kind == lexicon.Empty && !b.Author &&
-		(a.tokens[0].Is("{") && a.tokens[2].Is("}") || a.tokens[0].Is("(") && a.tokens[2].Is(")")):
-	case !b.isEmptyWord(line):
-		var fits bool
-		if rule.Body, fits = b.lex.Form(a.tokens); !fits {
-			return line.Fault("too-large", msg.ReadTooLong.With(msg.Int(lexicon.MaxLength)))
-		}
-		b.noteSymbols(a, rule.Body)
-		b.collectForks(a)
-	}
-	if len(rule.Body) == 0 {
-		rule.Body = nil
-	}
-	if b.symbols += len(rule.Body); b.symbols > maxSymbols || len(b.out) >= maxRules {
-		return line.Fault("too-large", msg.GrammarTooLarge.With(msg.Int(maxRules), msg.Int(maxSymbols)))
-	}
-	b.out = append(b.out, rule)
-	return nil
-}
-
-// isEmptyWord reports whether a whole alternative is ε, and notes it if that is a guess.
-func (b *builder) isEmptyWord(line typed.Line) bool {
-	confidence := b.lex.MeansEmpty(line.Text)
-	switch {
-	case line.Text == "":
-		if b.once(grammar.Symbol{}) {
-			b.notes.Add(line.Note("empty-word-assumed", msg.GrammarGapIsEmpty.With()))
-		}
-		return true
-	case b.Author && line.Text == "e" && !b.isLetter("e"):
-		if _, isName := b.lex.Lookup("e"); !isName && b.once(grammar.Terminal("e").Symbol()) {
-			b.notes.Add(line.Note("lone-e", msg.ReadLoneE.With()))
-		}
-	case confidence == typed.Never, line.Text == "E" && !b.loneCapitalE():
-	case confidence < typed.Sure:
-		if b.once(grammar.Terminal(line.Text).Symbol()) {
-			b.notes.Add(line.Note("empty-word-assumed", msg.ReadAsEmpty.With(line.Excerpt())))
-		}
-		return true
-	default:
-		return true
-	}
-	return false
-}
-
-// loneCapitalE reports whether E is only ever a whole alternative, and no symbol of the given grammar.
-func (b *builder) loneCapitalE() bool {
-	if b.capital == 0 {
-		b.capital = 1
-		if b.Given != nil && slices.Contains(b.Given.Nonterminals(), "E") {
-			b.capital = -1
-		}
-		for _, r := range b.rules {
-			for _, line := range r.lines {
-				for _, a := range b.split(b.withoutTerminator(b.scan(line), line), line, r.head, false) {
-					isE := func(t lexicon.Token) bool { return t.Symbol == grammar.Nonterminal("E").Symbol() }
-					if len(a.tokens) > 1 && slices.ContainsFunc(a.tokens, isE) {
-						b.capital = -1
-					}
-				}
-			}
-		}
-	}
-	return b.capital > 0
-}
-
-// once reports whether a symbol has had no note yet.
-func (b *builder) once(s grammar.Symbol) bool {
-	if b.noted == nil {
-		b.noted = map[grammar.Symbol]bool{}
-	}
-	first := !b.noted[s]
-	b.noted[s] = true
-	return first
-}
-
-// noteSymbols notes the terminals outside the alphabet, and an author's words that fell into letters.
-func (b *builder) noteSymbols(a alternative, body grammar.Sentential) {
-	if b.Author && len(b.Alphabet) == 0 {
-		if text := b.at(a.at); !strings.Contains(text, `"`) && strings.Contains(text, " ") {
-			for word := range strings.FieldsSeq(text) {
-				if !strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsLower(r) }) && b.lex.IsWord(word) {
-					b.notes.Add(b.line(a.at).Note("split-word", msg.GrammarSplitWord.With(msg.Formal(word))))
-				}
-			}
-		}
-		return
-	}
-	for _, t := range a.tokens {
-		if t.Kind != lexicon.Foreign || len(b.Alphabet) == 0 || b.noted[t.Symbol] || (t.Is("(") || t.Is(")") || t.Is("·")) && !slices.Contains(body, t.Symbol) {
-			continue
-		}
-		b.once(t.Symbol)
-		message := msg.ReadForeignLetter.With(msg.Formal(t.Symbol.String()), msg.Formals(b.Alphabet))
-		if t.Is("*") || t.Is("?") || t.Is("^") {
-			message = msg.GrammarOperator.With(msg.Formal(t.Symbol.String()))
-		}
-		b.notes.Add(b.line(span{t.From, t.To}).Note("foreign-terminal", message))
-	}
 }

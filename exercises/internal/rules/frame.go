@@ -53,20 +53,6 @@ func (f *framer) erase(from, to int) {
 	}
 }
 
-// takeWrapper takes the quotes or brackets that enclose all the rules.
-func (f *framer) takeWrapper() {
-	last := len(f.text) - len("]\n")
-	kind := strings.IndexByte(`(["'`, f.text[0])
-	if kind < 0 || last < 1 || f.text[last] != `)]"'`[kind] {
-		return
-	}
-	if i, _ := findArrow(f.text[1:]); i > 0 && f.isName(strings.TrimSpace(f.text[1:1+i])) && strings.IndexByte(f.text[1:1+i], f.text[last]) < 0 {
-		f.erase(0, 1)
-		f.erase(last, last+1)
-		f.blocks = append(f.blocks, span{1, last})
-	}
-}
-
 // line takes the frames that begin before the first arrow of a line, and gives the line's end.
 func (f *framer) line(from int) int {
 	i := from
@@ -77,7 +63,11 @@ func (f *framer) line(from int) int {
 		end := 0
 		switch f.text[i] {
 		case '(', '<':
-			end = f.takeTuple(f.labelBefore(from, i), i)
+			if end = f.takeTuple(f.labelBefore(from, i), i); end == 0 {
+				end = f.takeEnclosed(from, i)
+			}
+		case '[', '"':
+			end = f.takeEnclosed(from, i)
 		case '{':
 			end = f.takeSet(f.labelBefore(from, i), i)
 		}
@@ -109,7 +99,7 @@ func (f *framer) labelBefore(from, bracket int) label {
 	begin := strings.LastIndexAny(words, " ,;") + 1
 	l := label{from: from + begin, word: words[begin:], signed: len(words) < len(before)}
 	if !l.signed {
-		l.alone = strings.Trim(before, " ,;") == "" || typed.IsWord(l.word, f.Alphabet) && len(before) < bracket-from
+		l.alone = strings.Trim(before, " ,;∪") == "" || typed.IsWord(l.word, f.Alphabet) && len(before) < bracket-from
 	}
 	return l
 }
@@ -124,12 +114,13 @@ func (f *framer) takeSet(l label, open int) int {
 	switch {
 	case f.holdsRules(inside, l.signed && ruleLabels.Has(l.word)):
 		f.blocks = append(f.blocks, span{open + 1, end})
-		if !l.signed {
+		if !l.signed && l.word != "∪" {
 			l.from = open
 		}
 		f.erase(l.from, open+1)
 		f.erase(end, end+1)
 		return end + 1
+	case l.signed && ruleLabels.Has(l.word) && f.takePairs(inside):
 	case !f.declares(l, inside, end):
 		return 0
 	case terminalLabels.Has(l.word):
@@ -148,7 +139,7 @@ func (f *framer) holdsRules(inside span, announced bool) bool {
 	if i < 0 && announced {
 		i = strings.IndexAny(text, "=:")
 	}
-	return announced && text == "" || i > 0 && (announced || f.isName(strings.TrimSpace(text[:i])))
+	return announced && text == "" || i > 0 && (announced || f.isName(strings.Trim(text[:i], " \n(")))
 }
 
 // declares tells V = {S, A} from a rule whose arrow is = and whose right side is in braces.
@@ -225,8 +216,14 @@ func (f *framer) component(from int) (part span, next int, ok bool) {
 				next = f.trim(span{end + 1, min(len(f.text)-1, end+lexicon.MaxName)}).from
 				return span{i, end + 1}, next, strings.IndexByte(",;)>", f.text[next]) >= 0
 			}
+		case '(':
+			return span{}, 0, false
 		case '<', '[':
-			i += max(lexicon.GroupLength(f.text[i:])-1, 0)
+			n := lexicon.GroupLength(f.text[i:])
+			if n == 0 {
+				return span{}, 0, false
+			}
+			i += n - 1
 		case ',', ';', ')', '>':
 			part = f.trim(span{from, i})
 			return part, i, part.from < part.to && !strings.ContainsAny(f.at(part), "|\n")

@@ -25,6 +25,9 @@ func (b *builder) withoutRemark(tokens []lexicon.Token, line span, head grammar.
 		from = b.sentence(tokens, line)
 	}
 	if from < 0 {
+		from = b.formula(tokens)
+	}
+	if from < 0 {
 		return tokens, false
 	}
 	if from > 0 {
@@ -44,11 +47,11 @@ func (b *builder) bracketedRemark(tokens []lexicon.Token) int {
 	if last > 0 && (tokens[last].Is(".") || tokens[last].Is(",")) {
 		last--
 	}
-	kind := strings.Index(")]", b.at(span{tokens[last].From, tokens[last].To}))
+	kind := strings.Index(")]}", b.at(span{tokens[last].From, tokens[last].To}))
 	if kind < 0 || tokens[last].To-tokens[last].From > 1 {
 		return -1
 	}
-	open := groupStart(b.text[tokens[0].From:tokens[last].To], "(["[kind]) + tokens[0].From
+	open := groupStart(b.text[tokens[0].From:tokens[last].To], "([{"[kind]) + tokens[0].From
 	from := slices.IndexFunc(tokens, func(t lexicon.Token) bool { return t.From == open })
 	if from < 1 || b.text[open-1] != ' ' {
 		return -1
@@ -66,8 +69,24 @@ func (b *builder) bracketedRemark(tokens []lexicon.Token) int {
 		return -1
 	}
 	number := inside != "" && strings.Trim(inside, "0123456789") == "" && (!b.isLetter(inside) || b.text[open-2] == ' ')
-	if number || shouted || b.lex.IsProse(inside) || strings.ContainsAny(inside, "^=≥≤") || b.lex.MeansEmpty(inside) == typed.Sure {
+	setOff := tokens[from-1].Kind == lexicon.Empty
+	if number || shouted || setOff || b.lex.IsProse(inside) || strings.ContainsAny(inside, "^=≥≤>→⇒") || b.lex.MeansEmpty(inside) == typed.Sure {
 		return from
+	}
+	return -1
+}
+
+// formula gives the index of the punctuation before a closing "a^n b^n" or "n >= 0", or -1.
+func (b *builder) formula(tokens []lexicon.Token) int {
+	telling := false
+	for i, t := range slices.Backward(tokens) {
+		switch {
+		case t.Is("|"):
+			return -1
+		case telling && i > 0 && (t.Is(";") || t.Is(",") || t.Is(":") || t.Is("-") || t.Is("←")) && b.text[t.To] == ' ':
+			return i
+		}
+		telling = telling || t.Is("^") || t.Is("=") || t.Is("≥") || t.Is("≤")
 	}
 	return -1
 }

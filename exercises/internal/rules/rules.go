@@ -2,8 +2,9 @@
 //
 // The stages, one a file: frame.go takes tuples and declared sets out of the cleaned text;
 // statement.go cuts the rest at line ends and arrows; classify.go tells rules from declarations and
-// prose, which yields the heads; body.go splits right sides into alternatives by the names now known;
-// readings.go varies what the text leaves open. All of them take linear time.
+// prose, which yields the heads; assemble.go joins continued lines and refuses broken rules; body.go
+// splits right sides by the names now known; readings.go varies what the text leaves open. All of
+// them take linear time.
 package rules
 
 import (
@@ -42,13 +43,14 @@ type reader struct {
 	lex    *lexicon.Lexicon
 	notes  typed.Notes
 
-	blocks    []span   // the insides of P = {…}
-	declared  []span   // the insides of other sets
-	named     []span   // lists that are said to hold nonterminals, in whatever letter case
-	terminals []span   // those of them that are said to hold terminals
-	tuple     []string // the components of a tuple that may name the start
-	start     span     // the declared start symbol
-	remarks   []span   // prose, which may name the start symbol
+	blocks    []span      // the insides of P = {…}
+	declared  []span      // the insides of other sets
+	named     []span      // lists that are said to hold nonterminals, in whatever letter case
+	terminals []span      // those of them that are said to hold terminals
+	pairs     []statement // rules that are written (S, aSb)
+	tuple     []string    // the components of a tuple that may name the start
+	start     span        // the declared start symbol
+	remarks   []span      // prose, which may name the start symbol
 
 	rules   []rule
 	hasBars bool
@@ -56,10 +58,12 @@ type reader struct {
 
 // A rule is a head with the lines of its right sides.
 type rule struct {
-	head  grammar.Nonterminal
-	at    span
-	lines []span
-	ebnf  bool // written with = and quotes, so that a comma joins symbols
+	head   grammar.Nonterminal
+	at     span
+	lines  []span
+	barred bool // see statement
+	listed bool // written with a colon, so that square brackets enclose a list
+	ebnf   bool // written with = and quotes, so that a comma joins symbols
 }
 
 // Read gives the readings of a text, the plainest first, or a [*typed.Fault].

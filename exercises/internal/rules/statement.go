@@ -3,7 +3,6 @@ package rules
 import (
 	"strings"
 
-	"grade/exercises/internal/lexicon"
 	"grade/exercises/internal/typed"
 )
 
@@ -21,67 +20,123 @@ const (
 type statement struct {
 	whole, prefix, head, sign, body span
 	arrow                           arrowKind
+	barred                          bool // the bar at its end stands before another rule
 }
 
 // weakArrows are signs that are arrows only where a rule is to be expected. The last three are what
 // an arrow in a word processor's symbol font turns into.
 var weakArrows = [...]string{"=", ":", " à ", " è ", " ® "}
 
+// lastResorts are arrows only in a text that has no proper one.
+var lastResorts = [...]string{">>", " > ", " - ", " -- "}
+
+// A cutter collects the statements of a text.
+type cutter struct {
+	*reader
+	list      []statement
+	heads     map[string]bool // of the lines before
+	arrowless bool
+}
+
 func (r *reader) statements() []statement {
-	list := make([]statement, 0, min(strings.Count(r.text, "\n"), 64))
+	first, _ := findArrow(r.text)
+	c := cutter{reader: r, list: make([]statement, 0, 8), heads: map[string]bool{}, arrowless: first < 0}
 	for from := 0; from < len(r.text); {
 		to := from + strings.IndexByte(r.text[from:], '\n')
 		if line := r.trim(span{from, to}); line.from < line.to {
-			list = r.appendLine(list, line)
+			done := len(c.list)
+			c.cutLine(c.unframed(line))
+			for _, s := range c.list[min(done, len(c.list)):] {
+				c.heads[r.at(s.head)] = true
+			}
 		}
 		from = to + 1
 	}
-	return list
+	return append(c.list, r.pairs...)
 }
 
-// appendLine cuts a line before each head that follows a right side.
-func (r *reader) appendLine(list []statement, line span) []statement {
+// unframed takes off the bars of a table around a rule, and an arrow that points at the first rule.
+func (c *cutter) unframed(line span) span {
+	text := c.at(line)
+	_, n := typed.ArrowAt(text)
+	inside := span{line.from + n, line.to}
+	if len(text) > 2 && text[0] == '|' && text[len(text)-1] == '|' {
+		inside = span{line.from + 1, line.to - 1}
+	} else if n == 0 || len(c.list) > 0 && c.list[len(c.list)-1].arrow >= strongArrow {
+		return line
+	}
+	if i, _ := findArrow(c.at(inside)); i > 0 && c.isName(strings.Trim(c.at(inside)[:i], " ")) {
+		return c.trim(inside)
+	}
+	return line
+}
+
+// cutLine cuts a line before each head that follows a right side.
+func (c *cutter) cutLine(line span) {
 	find, kind := findArrow, strongArrow
-	i, n := find(r.at(line))
+	i, n := find(c.at(line))
 	if i < 0 {
-		find, kind = findWeakArrow, weakArrow
-		if i, n = find(r.at(line)); i < 0 {
-			return append(list, statement{whole: line})
+		find, kind = c.findWeakArrow, weakArrow
+		if i, n = find(c.at(line)); i < 0 {
+			c.list = append(c.list, statement{whole: line})
+			return
 		}
 	}
-	s := r.statementAt(line.from, span{line.from + i, line.from + i + n}, kind)
-	if last := len(list) - 1; i == 0 && last >= 0 && list[last].arrow == noArrow && r.isName(r.at(list[last].whole)) {
+	s := c.statementAt(line.from, span{line.from + i, line.from + i + n}, kind)
+	if last := len(c.list) - 1; i == 0 && last >= 0 && c.list[last].arrow == noArrow && c.isName(c.at(c.list[last].whole)) {
 		// The head stands alone on the line before.
-		s.head, s.whole.from, list = list[last].whole, list[last].whole.from, list[:last]
+		s.head, s.whole.from, c.list = c.list[last].whole, c.list[last].whole.from, c.list[:last]
 	}
 	for at := s.sign.to; ; {
-		if i, n = find(r.text[at:line.to]); i < 0 {
+		if i, n = find(c.text[at:line.to]); i < 0 || c.opensRemark(c.text[at:at+i]) {
 			break
 		}
-		next := r.statementAt(at, span{at + i, at + i + n}, kind)
+		next := c.statementAt(at, span{at + i, at + i + n}, kind)
 		at = next.sign.to
-		end, follows := r.endOfBody(s, next)
-		switch {
-		case follows:
-			s.body, s.whole.to = r.trim(span{s.sign.to, end}), end
-			list = append(list, s)
+		if end, follows := c.endOfBody(s, next); follows {
+			s.body, s.whole.to = c.trim(span{s.sign.to, end}), end
+			s.barred = !c.Author && strings.HasSuffix(c.at(s.body), " |")
+			c.list = append(c.list, s)
 			s = next
 			s.whole.from, s.prefix = s.head.from, span{}
-		case kind == strongArrow && !r.spellsLetters(r.at(next.sign)):
+		} else if !c.Author && s.arrow != chain && typed.IsProse(c.at(next.prefix), c.Alphabet) && !strings.Contains(c.text[at:line.to], "|") {
+			break
+		} else if kind == strongArrow && !c.spellsLetters(c.at(next.sign)) {
 			s.arrow = chain
 		}
 	}
-	s.body, s.whole.to = r.trim(span{s.sign.to, line.to}), line.to
-	if body := r.at(s.body); kind == strongArrow && (strings.HasPrefix(body, "^") && len(body) > 1 && strings.Contains("{*+", body[1:2]) ||
-		strings.HasPrefix(r.text[s.sign.to:], "* ") && !r.mayBeLetter("*")) {
+	s.body, s.whole.to = c.trim(span{s.sign.to, line.to}), line.to
+	if kind == strongArrow && c.countsSteps(c.text[s.sign.to:line.to]) {
 		s.arrow = chain
 	}
-	return append(list, s)
+	c.list = append(c.list, s)
 }
 
-func findWeakArrow(text string) (offset, length int) {
+// opensRemark reports whether a text leaves a parenthesis open that is no letter.
+func (c *cutter) opensRemark(text string) bool {
+	open := strings.LastIndex(text, " (")
+	return open >= 0 && !c.mayBeLetter("(") && !strings.Contains(text[open:], ")")
+}
+
+// countsSteps reports whether what follows an arrow makes it that of a derivation: =>* or =>^{3}.
+func (c *cutter) countsSteps(after string) bool {
+	return strings.HasPrefix(after, "^{") || strings.HasPrefix(after, "^*") || strings.HasPrefix(after, "^+") ||
+		strings.HasPrefix(after, "* ") && !c.mayBeLetter("*")
+}
+
+func (c *cutter) findWeakArrow(text string) (offset, length int) {
+	if offset, length = findSign(text, weakArrows[:]); offset < 0 && c.arrowless {
+		if offset, length = findSign(text, lastResorts[:]); offset >= 0 && !c.mayBeLetter(strings.TrimSpace(text[offset:])[:1]) {
+			return offset, length
+		}
+		return -1, 0
+	}
+	return offset, length
+}
+
+func findSign(text string, signs []string) (offset, length int) {
 	for i := 0; i < len(text); i += max(typed.QuotedLength(text[i:]), 1) {
-		for _, sign := range weakArrows {
+		for _, sign := range signs {
 			if strings.HasPrefix(text[i:], sign) {
 				return i, len(sign)
 			}
@@ -104,77 +159,40 @@ func (r *reader) statementAt(from int, sign span, kind arrowKind) statement {
 	return statement{whole: span{from, sign.to}, prefix: r.trim(span{left.from, head.from}), head: head, sign: sign, arrow: kind}
 }
 
-// headLength gives the length of what may be a name at the end of a text.
-func headLength(text string) int {
-	const reach = lexicon.MaxName + 64
-	text = text[max(len(text)-reach, 0):]
-	for i := 0; i < len(text) && strings.HasSuffix(text, `">`); i += max(typed.QuotedLength(text[i:]), 1) {
-		if text[i] == '<' && i+typed.QuotedLength(text[i+1:])+len("<>") == len(text) {
-			return len(text) - i
-		}
-	}
-	i := len(text)
-	for i > 0 {
-		c := text[i-1]
-		switch closer := strings.IndexByte(")]}>", c); {
-		case c != ' ' && i > 1 && text[i-2] == '_' && (c != ']' || !strings.Contains(text, "[")):
-			i--
-		case closer >= 0:
-			open := groupStart(text[:i], "([{<"[closer])
-			if open < 0 && i < len(text) {
-				return len(text) - i
-			}
-			if open >= 0 {
-				i = open + 1
-			}
-		case strings.IndexByte(" ,;:=|{", c) >= 0:
-			return len(text) - i
-		}
-		i--
-	}
-	return len(text)
-}
-
-// groupStart gives the offset of the bracket that the last character of a text closes, or -1.
-func groupStart(text string, open byte) int {
-	depth := 0
-	for i := len(text) - 1; i >= 0; i-- {
-		switch text[i] {
-		case text[len(text)-1]:
-			depth++
-		case open:
-			if depth--; depth == 0 {
-				return i
-			}
-		}
-	}
-	return -1
-}
-
 // endOfBody decides whether next is a rule that follows s on its line, and where s then ends.
-func (r *reader) endOfBody(s, next statement) (end int, follows bool) {
-	between := r.at(next.prefix)
-	if !r.isName(r.at(next.head)) || between == "" || s.arrow == chain {
+func (c *cutter) endOfBody(s, next statement) (end int, follows bool) {
+	between := c.at(next.prefix)
+	if !c.isName(c.at(next.head)) || between == "" || s.arrow == chain {
 		return 0, false
 	}
 	end = next.prefix.to
-	last := between[strings.LastIndexByte(between, ' ')+1:]
-	if len(last) < len(between) && typed.Vocabulary("and,und,sowie,where,wobei,with,mit").Has(last) && !r.isLetter(last) {
-		end = r.trim(span{next.prefix.from, end - len(last)}).to
-		between = r.text[next.prefix.from:end]
+	if last := between[strings.LastIndexByte(between, ' ')+1:]; len(last) < len(between) && c.joinsRules(last) {
+		end = c.trim(span{next.prefix.from, end - len(last)}).to
+		between = c.text[next.prefix.from:end]
 	}
 	if sign := between[len(between)-1:]; (sign == "," || sign == ";") && !strings.HasSuffix(between, "_"+sign) {
 		// A separator that is all of an alternative is a letter, if it can be one.
-		if rest := strings.TrimRight(between[:len(between)-1], " "); !r.mayBeLetter(sign) || rest != "" && !strings.HasSuffix(rest, "|") {
+		if rest := strings.TrimRight(between[:len(between)-1], " "); !c.mayBeLetter(sign) || rest != "" && !strings.HasSuffix(rest, "|") {
 			return end - 1, true
 		}
 	}
-	sameArrow := r.at(s.sign) == r.at(next.sign)
-	return end, end < next.prefix.to || sameArrow && !r.spellsLetters(r.at(next.sign)) && !r.continuesDerivation(s, next)
+	sameArrow := c.at(s.sign) == c.at(next.sign)
+	return end, end < next.prefix.to || sameArrow && !c.spellsLetters(c.at(next.sign)) && !c.continuesDerivation(s, next)
 }
 
-// continuesDerivation tells S => A B => a B from S => A  B => a, by the space before the name.
-func (r *reader) continuesDerivation(s, next statement) bool {
-	kind, _ := typed.ArrowAt(r.at(s.sign))
-	return kind == typed.Double && next.head.from-next.prefix.to < 2 && !strings.Contains(r.at(next.prefix), "|")
+// joinsRules reports whether a word between two rules of a line is a conjunction, a sign or a number.
+func (c *cutter) joinsRules(word string) bool {
+	if number := strings.TrimLeft(word, "(0123456789"); len(number) < len(word) && (number == "." || number == ")") && word != "()" {
+		return !c.mayBeLetter(number)
+	}
+	return typed.Vocabulary("and,und,sowie,where,wobei,with,mit").Has(word) && !c.isLetter(word) ||
+		typed.Vocabulary(`/,//,\,∪,∧,&,•`).Has(word) && !c.mayBeLetter(word[:1]) && !c.isLetter(word)
+}
+
+// continuesDerivation tells S => A B => a B from two rules with only a space between them.
+func (c *cutter) continuesDerivation(s, next statement) bool {
+	kind, _ := typed.ArrowAt(c.at(s.sign))
+	hasRules := c.heads[c.at(s.head)] && c.heads[c.at(next.head)] && c.at(s.head) != c.at(next.head)
+	isProse := !c.Author && c.heads[c.at(next.head)] && typed.IsProse(c.at(next.prefix), c.Alphabet)
+	return isProse || (kind == typed.Double || hasRules) && next.head.from-next.prefix.to < 2 && !strings.Contains(c.at(next.prefix), "|")
 }

@@ -65,7 +65,7 @@ func (o Options) isComment(before, mark, after string) bool {
 	switch {
 	case mark == "//" && !o.isLetter(sign):
 		return o.Closed || spaced && !strings.HasPrefix(text, "|") && text != "" || IsProse(text, o.Alphabet)
-	case o.isFree(sign) && spaced && sign != '-' && sign != '<':
+	case o.isFree(sign) && spaced && sign != '<' && (sign != '-' || strings.HasPrefix(after, " ") && holdsRule(near(before))):
 		return text != "" && !strings.ContainsRune("|,])", rune(text[0]))
 	case !spaced && !o.isFree(sign), !unicode.IsLetter(firstRune(text)):
 		return false

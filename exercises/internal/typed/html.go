@@ -81,6 +81,11 @@ func (s *scanner) entity() bool {
 		return false
 	}
 	text := html.UnescapeString(rest[:n])
+	if more := strings.IndexByte(rest[n:min(len(rest), longestEntity)], ';') + 1; text == "&" && more > 0 {
+		if twice := html.UnescapeString("&" + rest[n:n+more]); len([]rune(twice)) == 1 {
+			text, n = twice, n+more // it was escaped twice
+		}
+	}
 	if len([]rune(text)) != 1 {
 		return false
 	}

@@ -8,7 +8,7 @@ var signs = map[string]string{
 	"textrightarrow": "→", "Rightarrow": "⇒", "Longrightarrow": "⇒", "implies": "⇒", "vdash": "⊢",
 	"leftarrow": "←", "gets": "←", "iff": "⇔", "Leftrightarrow": "⇔",
 	"mid": "|", "vert": "|", "lvert": "|", "rvert": "|", "textbar": "|",
-	"epsilon": "ε", "varepsilon": "ε", "eps": "ε", "Epsilon": "ε", "textepsilon": "ε", "lambda": "λ", "Lambda": "Λ",
+	"epsilon": "ε", "varepsilon": "ε", "eps": "ε", "Epsilon": "ε", "textepsilon": "ε", "emptyword": "ε", "emptystring": "ε", "lambda": "λ", "Lambda": "Λ",
 	"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "iota": "ι", "sigma": "σ", "omega": "ω",
 	"Gamma": "Γ", "Delta": "Δ", "Sigma": "Σ", "Omega": "Ω",
 	"emptyset": "∅", "varnothing": "∅", "empty": "∅", "in": "∈", "notin": "∉", "ni": "∋",

@@ -31,7 +31,7 @@ func (s *scanner) enclosesMath(line string) bool {
 	if !letter && (strings.HasPrefix(line, "$$") || strings.HasSuffix(line, "$$") && s.latex) {
 		return true
 	}
-	pieces := strings.Split(strings.ReplaceAll(line, `\$`, "__"), "$")
+	pieces := strings.Split(strings.ReplaceAll(withoutQuotations(line), `\$`, "__"), "$")
 	if len(pieces)%2 == 0 {
 		return !letter && s.latex && (s.Closed || pieces[0] == "")
 	}
@@ -42,13 +42,21 @@ func (s *scanner) enclosesMath(line string) bool {
 	switch {
 	case inside[0] == '\\', before == "" && (!letter || holdsRule(inside) || usesLaTeX(inside)):
 		return true
-	case letter, strings.ContainsRune(",])", rune(inside[0])), strings.ContainsRune(`_,"`, lastRune(before)):
+	case letter, strings.ContainsRune(",])", rune(inside[0])), strings.ContainsRune("_,", lastRune(before)):
 		return false
 	case s.Closed:
 		return strings.Trim(inside, " |") != "" && (inside[0] != ' ' || s.latex)
 	}
 	opens := strings.HasSuffix(before, " ") && !strings.ContainsRune(" ,;)]|/", rune(inside[0]))
 	return opens && (strings.ContainsAny(inside, `\^_=`) || holdsRule(inside) || strings.HasSuffix(before, ": "))
+}
+
+func withoutQuotations(line string) string {
+	kept := make([]byte, 0, len(line))
+	for i := 0; i < len(line); i += max(QuotedLength(line[i:]), 1) {
+		kept = append(kept, line[i])
+	}
+	return string(kept)
 }
 
 func (s *scanner) dollar() bool { return s.inline.math && s.replace(1, "") }

@@ -12,10 +12,14 @@ func (v Vocabulary) Has(word string) bool {
 		return false
 	}
 	word = strings.ToLower(word)
-	for entry := range strings.SplitSeq(string(v), ",") {
-		if entry == word {
+	for from := 0; ; from++ {
+		i := strings.Index(string(v[from:]), word)
+		if i < 0 {
+			return false
+		}
+		from += i
+		if to := from + len(word); (from == 0 || v[from-1] == ',') && (to == len(v) || v[to] == ',') {
 			return true
 		}
 	}
-	return false
 }

@@ -170,6 +170,10 @@ func leadsOn(word string) bool {
 
 // statement reads words that may all belong to a verdict: fillers, negations and one predicate.
 func (t Topic) statement(words []string) (said claim, pure bool) {
+	const longestVerdict = 20 // words
+	if len(words) > longestVerdict {
+		return claim{}, false
+	}
 	negated := false
 	for i, word := range words {
 		polar := yesWords.Has(word) || noWords.Has(word) && (word != "no" || i == len(words)-1)
