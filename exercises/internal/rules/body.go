@@ -2,6 +2,7 @@ package rules
 
 import (
 	"slices"
+	"strings"
 
 	"grade/exercises/internal/lexicon"
 	"grade/exercises/internal/typed"

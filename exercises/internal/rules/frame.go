@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"cmp"
 	"strings"
 
 	"grade/exercises/internal/lexicon"
@@ -119,6 +120,10 @@ func (f *framer) takeSet(l label, open int) int {
 		}
 		f.erase(l.from, open+1)
 		f.erase(end, end+1)
+		for i := inside.from; i < end && f.text[i] == '('; {
+			i = f.trim(span{cmp.Or(f.takeEnclosed(i, i), end), end}).from
+			i = f.trim(span{min(i+len(","), end), end}).from
+		}
 		return end + 1
 	case l.signed && ruleLabels.Has(l.word) && f.takePairs(inside):
 	case !f.declares(l, inside, end):
