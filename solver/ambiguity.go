@@ -29,7 +29,7 @@ func Ambiguity(g *grammar.Grammar, e Effort) (word *grammar.Word, depth int, eno
 			return &w, len(w), len(w) >= floor(alphabet)
 		}
 		if depth+1 == usualDepth {
-			reserve = b.Left() - e.scale(quickDeeperSteps)
+			reserve = b.Left() - e.scale(deeperAmbiguitySteps)
 		}
 	}
 	return nil, depth, depth >= floor(alphabet)

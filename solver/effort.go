@@ -23,9 +23,11 @@ const (
 	// shallowSteps is for the first look, which every right answer pays for.
 	shallowSteps = 12_000
 	// quickProofSteps is enough for most proofs, and quickDeeperSteps for most faults.
-	quickProofSteps, quickDeeperSteps = 100_000, 30_000
+	quickProofSteps, quickDeeperSteps = 100_000, 120_000
 	// deeperSteps is for the lengths past usualDepth.
 	deeperSteps = 150_000
+	// deeperAmbiguitySteps is less, since no proof spares an unambiguous answer these lengths.
+	deeperAmbiguitySteps = 30_000
 	// pursuitSteps is for the second witness, which most wrong answers do not have.
 	pursuitSteps = 400_000
 	// proofSteps lets every method of package prove run to its own limit.

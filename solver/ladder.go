@@ -63,15 +63,16 @@ func (r *Reference) climb(answer side) Comparison {
 type rung struct {
 	proofSteps int64
 	depth      int   // exhaustion may spend its whole budget to get so far
-	moreSteps  int64 // and so much to get further
+	moreDepth  int   // and go on so far
+	moreSteps  int64 // with this much
 }
 
 // The quick rung keeps an answer whose fault lies a little deeper from paying for every proof to fail.
 // A mended grammar is spared the slow proofs, but not the depth: one change often moves a deep fault
 // without removing it.
 var (
-	quickRung = rung{proofSteps: quickProofSteps, moreSteps: quickDeeperSteps}
-	fullRung  = rung{proofSteps: proofSteps, depth: usualDepth, moreSteps: deeperSteps}
+	quickRung = rung{proofSteps: quickProofSteps, moreDepth: usualDepth, moreSteps: quickDeeperSteps}
+	fullRung  = rung{proofSteps: proofSteps, depth: usualDepth, moreDepth: maxDepth, moreSteps: deeperSteps}
 	mendRung  = rung{depth: usualDepth}
 )
 
@@ -85,7 +86,7 @@ func (l ladder) finish(rungs ...rung) Comparison {
 			return l.conclude(Proved, method)
 		}
 		l.advance(r.depth)
-		l.advanceWithin(maxDepth, l.effort.scale(r.moreSteps))
+		l.advanceWithin(r.moreDepth, l.effort.scale(r.moreSteps))
 	}
 	l.advance(floor(l.alphabet))
 	if l.differs() {
