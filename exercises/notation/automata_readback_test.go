@@ -248,7 +248,7 @@ func FuzzReadRegex(f *testing.F) {
 		if r, err := notation.ReadRegex(text, c); err == nil && len(notation.FormatRegex(r)) < 400 {
 			requireRegexReadsBack(t, r)
 		}
-	}, "L = a*(ab+c)^+", `{a,b}^3 [a-c]? "if" ∪ Σ⁺·∅`, "The language is (a+)b |\neps", "Abce00")
+	}, "L = a*(ab+c)^+", `{a,b}^3 [a-c]? "if" ∪ Σ⁺·∅`, "The language is (a+)b |\neps", "Abce00", `00000"00"`)
 }
 
 func FuzzReadJFLAP(f *testing.F) {

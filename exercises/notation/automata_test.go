@@ -181,6 +181,7 @@ func TestNamesInMoves(t *testing.T) {
 		{"ab", "Γ = {AB, A, B}\nq, a, AB -> q, A BAB", "q [a][AB] q [A B AB]"},
 		{"ab", "q, a, # -> q, A #\nq, b, $ -> q, $", "q [a][#] q [A #]; q [b][$] q [$]"},
 		{"ab", "q, a, # -> q, # # keep\nq, b, # -> q, ε # pop", "q [a][#] q [#]; q [b][#] q []"},
+		{"ab", "q, ab, a -> q, ε", "q [a b][a] q []"},
 		{"a#$", "δ(q, #, Z) = (q, #Z)\nq, $, # -> q, ε", "q [#][Z] q [# Z]; q [$][#] q []"},
 		{"id +", "q, id, Expr -> q, Expr + id\nq, ε, term -> q, term+term", "q [id][Expr] q [Expr + id]; q [][term] q [term + term]"},
 		{"()", "δ(q, (, Z) = {(q, (Z)}\nδ(q, ), () = {(q, ε), (q, ))}", "q [(][Z] q [( Z]; q [)][(] q []; q [)][(] q [)]"},

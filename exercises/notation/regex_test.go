@@ -24,7 +24,7 @@ func TestSpellingsOfRegexes(t *testing.T) {
 		"(a|ε)b":     {"a?b", "(a+λ)b", "(a|eps)b", "(a|e)b", "(a|())b"},
 		"aaa(ab)*":   {"a^3(ab)*", "a³(ab)*"},
 		"∅|ε":        {"{} + ε", "Ø | a^0"},
-		`"if"a*"("d`: {`"if" a* "(" d`},
+		`"if""a"*"(""d"`: {`"if" a* "(" d`},
 	} {
 		for _, text := range spellings {
 			r, err := notation.ReadRegex(text, automataContext("abc"))
@@ -35,7 +35,7 @@ func TestSpellingsOfRegexes(t *testing.T) {
 	}
 	r, err := notation.ReadRegex("id(plus id)*e", notation.Context{Alphabet: automataContext("id plus").Alphabet, Author: true})
 	require.NoError(t, err)
-	assert.Equal(t, `"id"("plus""id")*e`, notation.FormatRegex(r))
+	assert.Equal(t, `"id"("plus""id")*"e"`, notation.FormatRegex(r))
 }
 
 func TestFaultyRegexes(t *testing.T) {

@@ -58,7 +58,8 @@ func draftOfPDA(text string, o Options) *draft {
 	}
 	isLetter := func(s string) bool { return o.Alphabet.Has(grammar.Terminal(s)) }
 	misfits := func(read, pop string) bool {
-		return isLetter(read) || !isLetter(pop) && typed.EmptyWord(pop) < typed.Likely
+		return strings.Contains(read, `"`) || read != "" && (isLetter(read) || d.isSpelt(strings.ReplaceAll(read, " ", ""))) ||
+			!isLetter(pop) && typed.EmptyWord(pop) < typed.Likely
 	}
 	if !o.Author && !slices.ContainsFunc(d.moves, func(m rawMove) bool { return misfits(m.read, m.pop) }) &&
 		slices.ContainsFunc(d.moves, func(m rawMove) bool { return isLetter(m.pop) && typed.EmptyWord(m.read) < typed.Likely }) {

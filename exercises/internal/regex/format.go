@@ -1,7 +1,9 @@
 package regex
 
 import (
+	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"grade/exercises/internal/typed"
 	"grade/solver/automaton"
@@ -19,19 +21,28 @@ const (
 
 // Format prints an expression with | for union, ^+ for one-or-more and as few brackets as will do.
 func Format(r *automaton.Regex) string {
-	var out strings.Builder
-	write(&out, r, ofUnion)
+	out := &printer{quoteAll: hasLongLetter(r)}
+	write(out, r, ofUnion)
 	return out.String()
 }
 
-func write(out *strings.Builder, r *automaton.Regex, least precedence) {
+type printer struct {
+	strings.Builder
+	quoteAll bool // short letters might spell a long one
+}
+
+func hasLongLetter(r *automaton.Regex) bool {
+	return utf8.RuneCountInString(string(r.Letter)) > 1 || slices.ContainsFunc(r.Operands, hasLongLetter)
+}
+
+func write(out *printer, r *automaton.Regex, least precedence) {
 	switch {
 	case r.Operator == automaton.Letter:
 		// Letters must not spell a name of the empty word.
 		if before := out.String(); r.Letter == "s" && strings.HasSuffix(before, "ep") || r.Letter == "a" && strings.HasSuffix(before, "lambd") {
 			out.WriteByte(' ')
 		}
-		out.WriteString(formatLetter(string(r.Letter)))
+		out.WriteString(out.letter(string(r.Letter)))
 	case r.Operator == automaton.Star:
 		writeOperands(out, r, least > ofRepetition, ofAtom, "", "*")
 	case r.Operator == automaton.Plus:
@@ -49,7 +60,7 @@ func write(out *strings.Builder, r *automaton.Regex, least precedence) {
 	}
 }
 
-func writeOperands(out *strings.Builder, r *automaton.Regex, bracketed bool, inner precedence, between, after string) {
+func writeOperands(out *printer, r *automaton.Regex, bracketed bool, inner precedence, between, after string) {
 	if bracketed {
 		out.WriteByte('(')
 		after += ")"
@@ -63,8 +74,8 @@ func writeOperands(out *strings.Builder, r *automaton.Regex, bracketed bool, inn
 	out.WriteString(after)
 }
 
-func formatLetter(name string) string {
-	if len(name) == 1 && isAlphanumeric(rune(name[0])) && name != "L" {
+func (p *printer) letter(name string) string {
+	if !p.quoteAll && len(name) == 1 && isAlphanumeric(rune(name[0])) && name != "L" {
 		return name
 	}
 	return typed.Quote(name)

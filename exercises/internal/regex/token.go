@@ -116,7 +116,8 @@ func (l *lexer) longAtom(text string) (token, bool) {
 			longest = string(t)
 		}
 	}
-	if longest != "" {
+	// A letter that begins with a sign of the notation needs quotes.
+	if first, _ := utf8.DecodeRuneInString(longest); longest != "" && !strings.ContainsRune("()|*^ε∅ ", first) {
 		return token{kind: atom, text: longest, atom: letter(grammar.Terminal(longest))}, true
 	}
 	for _, name := range [...]string{`""`, "()", "epsilon", "eps", "lambda"} {
