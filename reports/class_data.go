@@ -9,6 +9,7 @@ import (
 
 	"grade/checker"
 	"grade/exercises/marks"
+	"grade/exercises/notation"
 	"grade/internal/document"
 	"grade/internal/msg"
 	"grade/internal/plain"
@@ -176,11 +177,17 @@ func mistakeLabel(findings []checker.Finding) msg.Message {
 	return labelled(f.Part, label)
 }
 
-// sameLabel gives the verdict and the beginning of an answer.
+// sameLabel gives the verdict and the beginning of an answer; of a grammar, as it was read.
 func (d *classData) sameLabel(result *checker.Result) msg.Message {
 	const shownRunes = 60
+	text := result.Answer.Text
+	if len(result.Read) == 1 {
+		if read, ok := result.Read[0].(document.Grammar); ok {
+			text = notation.FormatGrammar(read.Grammar)
+		}
+	}
 	var lines []string
-	for line := range strings.Lines(plain.Cut(result.Answer.Text, 4*shownRunes)) {
+	for line := range strings.Lines(plain.Cut(text, 4*shownRunes)) {
 		if words := strings.Fields(line); len(words) > 0 {
 			lines = append(lines, strings.Join(words, " "))
 		}

@@ -39,7 +39,7 @@ unreadable.`,
 			return once()
 		},
 	}
-	formatFlag(command, &c.format, reports.FormatTable, reports.FormatJSON)
+	formatFlag(command, &c.format, reports.FormatTable, reports.FormatJSON, reports.FormatGradescope)
 	feedbackFlag(command, &c.level, "how much to tell, if not the sheet's level")
 	studentFlag(command, &c.student)
 	command.Flags().StringSliceVar(&c.tasks, "task", nil, "check only the tasks with these `ids`")
@@ -63,7 +63,7 @@ func (c *checkCommand) execute(sheetFile, answers string) error {
 	handedIn.ID = cmp.Or(c.student, handedIn.ID)
 	results := sheet.Only(picked).Grade(&submission.Batch{Submissions: []submission.Submission{handedIn}}, nil).At(cmp.Or(c.level, sheet.Feedback))
 	student := &results.Students[0]
-	if c.format == reports.FormatJSON {
+	if c.format != reports.FormatTable {
 		err = reports.Write(c.stdout, results, c.format, c.options())
 	} else {
 		err = reports.Feedback(c.stdout, sheet.Title, student, c.options())

@@ -82,14 +82,16 @@ func (c *runCommand) execute(sheetFile string, paths []string) error {
 	if c.format == reports.FormatGradescope {
 		c.level = cmp.Or(c.level, sheet.Feedback)
 	}
-	if err := reports.Write(c.stdout, results.At(cmp.Or(c.level, exercises.Full)), c.format, c.options()); err != nil || c.outDir == "" {
+	options := c.options()
+	options.Keys = class.Keys()
+	if err := reports.Write(c.stdout, results.At(cmp.Or(c.level, exercises.Full)), c.format, options); err != nil || c.outDir == "" {
 		return err
 	}
 	return c.writeReports(sheet, results, class)
 }
 
 func (c *runCommand) writeReports(sheet *checker.Sheet, results *checker.Results, class *roster.Roster) error {
-	options := reports.Options{Locale: c.locale(), MarksFile: c.marksFile, Notify: c.tell}
+	options := reports.Options{Locale: c.locale(), MarksFile: c.marksFile, Notify: c.tell, Keys: class.Keys()}
 	if c.solutions {
 		options.Solutions = func(s *checker.Student) map[string][]document.Block {
 			solutions := map[string][]document.Block{}

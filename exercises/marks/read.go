@@ -21,7 +21,7 @@ import (
 // maxMegabytes leaves room for a mark with a comment on every answer of a thousand students.
 const maxMegabytes = 16
 
-// Read reads a marks file. The error tells every fault of the file, one a line.
+// Read reads a marks file. The error is [exercises.Faults], with every fault of the file.
 func Read(path string) (*File, error) {
 	r := reader{path: path}
 	file := &File{Path: path}
@@ -29,36 +29,18 @@ func Read(path string) (*File, error) {
 		file.Marks = r.file(root)
 	}
 	if len(r.faults) > 0 {
-		slices.SortStableFunc(r.faults, func(a, b fault) int { return a.line - b.line })
-		return nil, r.told(r.faults).Err()
+		return nil, r.faults.Sorted()
 	}
 	return file, nil
 }
 
 type reader struct {
 	path   string
-	faults []fault
-}
-
-type fault struct {
-	line    int
-	message msg.Message
+	faults exercises.Faults
 }
 
 func (r *reader) fault(line int, message msg.Message) {
-	r.faults = append(r.faults, fault{line, message})
-}
-
-// told joins faults by halves, so that the message nests shallowly however many there are.
-func (r *reader) told(faults []fault) msg.Message {
-	if half := len(faults) / 2; half > 0 {
-		return msg.MarksLines.With(r.told(faults[:half]), r.told(faults[half:]))
-	}
-	place := r.path
-	if faults[0].line > 0 {
-		place += ":" + strconv.Itoa(faults[0].line)
-	}
-	return msg.ReportLabelled.With(msg.Text(place), faults[0].message)
+	r.faults = append(r.faults, exercises.Fault{Code: "bad-marks", File: r.path, Line: line, Message: message})
 }
 
 // load gives the file's YAML, or nil if it has none.

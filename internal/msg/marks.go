@@ -2,7 +2,6 @@ package msg
 
 // Faults of a marks file.
 var (
-	MarksLines      = define("{first}\n{rest}", "{first}\n{rest}")
 	MarksUnreadable = define("The marks cannot be read: {cause}", "Die Bewertungen lassen sich nicht lesen: {cause}")
 	MarksTooLarge   = define(
 		"The file is larger than {n} MB. Check that it is the marks file.",

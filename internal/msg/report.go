@@ -54,8 +54,8 @@ var (
 		"This output has no format {format}. Choose one of {known}.",
 		"Für diese Ausgabe gibt es das Format {format} nicht. Zur Wahl stehen {known}.")
 	ReportGradescopeOne = define(
-		"The format gradescope holds one submission, but there are {n}. Give a folder that holds just that one, as a folder or file of its own.",
-		"Das Format gradescope fasst genau eine Abgabe, es sind aber {n}. Geben Sie einen Ordner an, der nur diese eine als eigenen Ordner oder eigene Datei enthält.")
+		"The format gradescope holds one submission, but there are {n}. Use grade check SHEET ANSWERS --format gradescope.",
+		"Das Format gradescope fasst genau eine Abgabe, es sind aber {n}. Verwenden Sie grade check BLATT ANTWORTEN --format gradescope.")
 )
 
 // Feedback on one submission.

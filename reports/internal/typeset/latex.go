@@ -39,6 +39,9 @@ const (
 	maxShrunkPixels = 2400 // across or down a drawing
 )
 
+// maxUnbroken is the most lines of a table or a grammar that no page break parts.
+const maxUnbroken = 16
+
 type latexPrinter struct{ out strings.Builder }
 
 func (p *latexPrinter) line(pieces ...string) {
@@ -73,7 +76,7 @@ func (p *latexPrinter) list(items []prose) {
 
 // display sets lines apart from the prose. One that is too long continues further to the right.
 func (p *latexPrinter) display(lines []string) {
-	p.line(`\begin{formal}`)
+	p.line(`\begin{formal}`, together(len(lines)))
 	for _, line := range lines {
 		p.line(`\item{} `, line)
 	}
@@ -99,30 +102,39 @@ func (p *latexPrinter) table(header []prose, rows [][]prose) {
 			cells[r] = append(cells[r], inlineLaTeX(text))
 		}
 	}
-	p.longTable(cells, columnWidths(rows))
+	p.tabulate(cells, columnWidths(rows))
 }
 
-// longTable may run over several pages. Its first row is the header; widths are in characters.
-func (p *latexPrinter) longTable(rows [][]string, widths []int) {
-	const together = 6 // rows at either end that no page break parts
+// tabulate sets a table whose first row is the header; widths are in characters. A long one may run
+// over several pages, and has columns of fixed widths so that one run of pdflatex aligns them.
+func (p *latexPrinter) tabulate(rows [][]string, widths []int) {
+	long := len(rows) > maxUnbroken
 	columns := ""
-	for c, width := range fitted(widths, pageColumns-3*len(widths)) {
-		if width < widths[c] {
-			columns += fmt.Sprintf(`>{\raggedright\arraybackslash}p{%d\charwidth}`, width)
+	for c, width := range fitted(widths, pageColumns-4*len(widths)) {
+		if long || width < widths[c] {
+			columns += fmt.Sprintf(`>{\raggedright\arraybackslash}p{%d\charwidth}`, width+1)
 		} else {
 			columns += "l"
 		}
 	}
-	p.line(`\begin{longtable}{`, columns, `}\toprule`)
-	p.line("{}", strings.Join(rows[0], " & "), ` \\ \midrule\endhead`)
-	for r, row := range rows[1:] {
-		end := ` \\`
-		if r < together || r >= len(rows)-1-together {
-			end += "*"
-		}
-		p.line("{}", strings.Join(row, " & "), end)
+	begin, head, end := `\fitted{\begin{tabular}`, "", `\end{tabular}}`
+	if long {
+		begin, head, end = `\begin{longtable}`, `\endhead`, `\end{longtable}`
 	}
-	p.line(`\bottomrule\end{longtable}`)
+	p.line(begin, "{", columns, `}\toprule`)
+	p.line("{}", strings.Join(rows[0], " & "), ` \\ \midrule`, head)
+	for _, row := range rows[1:] {
+		p.line("{}", strings.Join(row, " & "), ` \\`)
+	}
+	p.line(`\bottomrule`, end)
+}
+
+// together keeps a few lines on one page.
+func together(lines int) string {
+	if lines > maxUnbroken {
+		return ""
+	}
+	return `\together`
 }
 
 // linkedLaTeX lets lines break before each sign.
@@ -136,7 +148,7 @@ func linkedLaTeX(sign string, texts []string) string {
 
 func (p *latexPrinter) rules(groups []ruleGroup) {
 	widest := slices.MaxFunc(groups, func(a, b ruleGroup) int { return Width(a.head) - Width(b.head) })
-	p.line(`\begin{rules}{`, latexFormal(Cut(widest.head, 20)), "}")
+	p.line(`\begin{rules}{`, latexFormal(Cut(widest.head, 20)), "}", together(len(groups)))
 	for _, group := range groups {
 		p.line(`\item[{`, latexFormal(Cut(group.head, pageColumns)), "}] ", linkedLaTeX("|", group.bodies))
 	}

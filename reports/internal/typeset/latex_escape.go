@@ -191,6 +191,8 @@ func mathPiece(word []rune, at int) (piece string, length int) {
 		return string(r), 1
 	case r == '\'':
 		return "{}'", 1
+	case r == '*' && at > 0 && word[at-1] == 'Σ':
+		return "^*", 1
 	case strings.ContainsRune("+=<>()[]/*,.;:!?", r):
 		return "{" + string(r) + "}", 1
 	case mathSymbols()[r] != "":

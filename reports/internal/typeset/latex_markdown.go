@@ -84,7 +84,7 @@ func (c converter) pipeTable(table *tables.Table) {
 		}
 		rows = append(rows, cells)
 	}
-	c.longTable(rows, widths)
+	c.tabulate(rows, widths)
 }
 
 func (c converter) inlines(parent ast.Node, depth int) string {

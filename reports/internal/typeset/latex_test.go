@@ -51,7 +51,7 @@ func TestPDFLaTeXCompilesAnyText(t *testing.T) {
 		document.Paragraph{Text: formal(strings.Repeat("ε", 20000))},
 		document.Markdown{Source: "> > > > > > > deep\n\n- - - - - - - deep\n\n- | a |\n  |---|\n  | b |\n-\n- ```\n  ```\n\n---\n\\\nx **[a](b_%)**\n\n#\n>"},
 		document.CYK{Word: fixture.Word(strings.Repeat("a", 30))}, document.CYK{Word: fixture.Word(strings.Repeat("a", 55))}, document.CYK{},
-		smallCYK(document.Matrix), smallCYK(document.BottomUp), nfa("b", "a x b;b y a"),
+		smallCYK(document.Matrix), smallCYK(document.BottomUp), nfa("b", "a x b;b y a"), nfa("b", strings.Repeat("a x b;", 70)+"b y a"),
 	}
 	for _, user := range []string{`\end{document}%`, "[", "*", "]}&#$", "a_b_c^d^e''₁₂²", " ", "^^M~", "q1_2'", "Größe ⇒ 漢", strings.Repeat("Wide", 700)} {
 		blocks = slices.Concat(blocks, everyBlock(user), []document.Block{document.Markdown{Source: user}})
