@@ -66,7 +66,7 @@ func TestNoMethodOverlooksAHiddenFault(t *testing.T) {
 		{"S -> aSbS | bSaS | ε", "S -> aSb | bSa | abS | baS | Sab | Sba | ε", "aabbbbaa"},
 		{"S -> aSbS | ε", "S -> abS | aabSbS | aaabSbSbS | aaaaTbSbSbSbS | ε; T -> aUbT | ε; U -> abU | ε", "aaaaaaabbbbbbb"},
 		{"S -> aS | aSbS | ε", "S -> aS | Sa | aSb | abS | Sab | ε", "aabbaabb"},
-		{notEqual, "S -> aSb | bW | Wa; W -> aW | V; V -> bV | bU | ε; U -> aU | aX | ε; X -> bX | bY | ε; Y -> aY | ε", "bbababab"},
+		{notEqual, "S -> aSb | bW | Wa | A; A -> aA | a; W -> R | RbW; R -> TT; T -> ε | a | aa | aaa | aaaa", "baaaaaaaaaa"},
 		{"S -> aS | " + strings.Repeat("a", 50), "S -> SS | aaaaaaa | aaaaaaaaaaa", strings.Repeat("a", 59)},
 	} {
 		with, without := fixture.Grammar(c.with), fixture.Grammar(c.without)
