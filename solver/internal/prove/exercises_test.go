@@ -36,6 +36,7 @@ var exercises = []struct{ name, a, b string }{
 	{"not a^n b^n, mixed", "S -> aSb | aWa | bW | a; W -> Wa | Wb | ε", "S -> aSb | A | B | bXa; A -> aA | a | AbXa; B -> bX; X -> XX | a | b | ε"},
 	{"not a^n b^n c^n", "S -> WbaW | WcaW | WcbW | UC | AV; W -> Wa | Wb | Wc | ε; U -> aUb | aA | bB; V -> bVc | bB | cC; A -> aA | ε; B -> bB | ε; C -> cC | ε",
 		"S -> P | UC | V; P -> aP | bQ | cR; Q -> bQ | aW | cR; R -> cR | aW | bW; W -> aW | bW | cW | ε; U -> aUb | aA | bB; V -> aVc | aAB | BCc; A -> aA | ε; B -> bB | ε; C -> cC | ε"},
+	{"not a^n b^n, as an automaton reads it", "S -> aSb | bW | Wa; W -> aW | bW | ε", "S -> aP | aMTW | bW; M -> aMb | b; P -> aP | aM | aMaW | ε; T -> a | b; W -> TW | ε"},
 	{"not a^n b^2n", "S -> aSbb | bW | Wa | aWab | ab; W -> aW | bW | ε", "S -> WbaW | T; T -> aTbb | aA | aAb | bB; W -> aW | bW | ε; A -> aA | ε; B -> bB | ε"},
 	{"not a palindrome", "S -> aSa | bSb | aXb | bXa; X -> aX | bX | ε", "S -> TST | aXb | bXa; X -> TX | ε; T -> a | b"},
 	{"not a square", "S -> AB | BA | A | B; A -> TAT | a; B -> TBT | b; T -> a | b", "S -> AB | BA | O; O -> TTO | T; A -> TAT | a; B -> TBT | b; T -> a | b"},

@@ -16,7 +16,7 @@ import (
 // sameRules names the proof that cleaning gives by itself: both start symbols become one.
 const sameRules = "same-rules"
 
-// An inclusion is the claim that every word of sub is a word of super. Both have words.
+// An inclusion is the claim that every word of sub, which has some, is a word of super.
 type inclusion struct {
 	*cfg.Grammar
 	sub, super cfg.Symbol

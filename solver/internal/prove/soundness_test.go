@@ -67,6 +67,7 @@ func TestNoMethodOverlooksAHiddenFault(t *testing.T) {
 		{"S -> aSbS | ε", "S -> abS | aabSbS | aaabSbSbS | aaaaTbSbSbSbS | ε; T -> aUbT | ε; U -> abU | ε", "aaaaaaabbbbbbb"},
 		{"S -> aS | aSbS | ε", "S -> aS | Sa | aSb | abS | Sab | ε", "aabbaabb"},
 		{notEqual, "S -> aSb | bW | Wa | A; A -> aA | a; W -> R | RbW; R -> TT; T -> ε | a | aa | aaa | aaaa", "baaaaaaaaaa"},
+		{notEqual, "S -> aP | aMTW | bW; M -> aMb | b; P -> aP | aM | aMaV | ε; V -> UUUUUUU; U -> T | ε; T -> a | b; W -> TW | ε", "aababbbbbbbb"},
 		{"S -> aS | " + strings.Repeat("a", 50), "S -> SS | aaaaaaa | aaaaaaaaaaa", strings.Repeat("a", 59)},
 	} {
 		with, without := fixture.Grammar(c.with), fixture.Grammar(c.without)
