@@ -41,7 +41,8 @@ func TestReadWords(t *testing.T) {
 	for _, c := range []struct{ letters, text, want string }{
 		{"01", "ε, 01, 01", "[ε 0 1 0 1]"}, {"01", "{λ; 0; 11}", "[ε 0 1 1]"}, {"01", "L = {\n0,\n1\n}", "[0 1]"},
 		{"01", "- 0\n- 11", "[0 1 1]"}, {"01", `["0", ""]`, "[0 ε]"}, {"01", "0 and the empty word", "[0 ε]"},
-		{"01", "The words are 0, 1 and 11.", "[0 1 1 1]"}, {"01", "none", "[]"}, {"01", "∅", "[]"}, {"01", "{ }", "[]"},
+		{"01", "The words are 0, 1 and 11.", "[0 1 1 1]"}, {"01", "u = 0, v = 1", "[0 1]"},
+		{"01", "ε (empty word), 0", "[ε 0]"}, {"01", "length 0: ε\nlength 1: none\nlength 2: 01", "[ε 0 1]"}, {"01", "none", "[]"}, {"01", "∅", "[]"}, {"01", "{ }", "[]"},
 	} {
 		words, err := ReadWords(c.text, answerOver(c.letters))
 		assert.NoError(t, err, c.text)
@@ -84,7 +85,8 @@ func TestReadSets(t *testing.T) {
 	}
 	for _, text := range []string{
 		"{A}\n{A,B}\n{A,B}", "W_0 = {A}\nW_1 = W_0 ∪ {B} = {A, B}\nW_2 = W_1", "Round 1: A\nRound 2: A, B\nRound 3: A, B\nThen nothing changes.",
-		"{A} ⊂ {A,B} ⊆ {A,B}", "N0 = {A}, N1 = {A,B}, N2 = N1", "1. A\n2. A B\n3. A B", "M₁ = {A}\nM₂ = {A} ∪ {B}\nM₃ = {A,B} = M₂",
+		"{A} ⊂ {A,B} ⊆ {A,B}", "N0 = {A}, N1 = {A,B}, N2 = N1", "1. A\n2. A B\n3. A B",
+		"[[A], [A, B], [A, B]]", "A; A, B; A, B", "| round | set |\n|---|---|\n| 1 | A |\n| 2 | A, B |\n| 3 | A, B |", "M₁ = {A}\nM₂ = {A} ∪ {B}\nM₃ = {A,B} = M₂",
 	} {
 		rounds, err := ReadSymbolRounds(text, c)
 		assert.NoError(t, err, text)
@@ -122,6 +124,7 @@ func TestReadDerivation(t *testing.T) {
 			"1. S\n2. aSb\n3. ab", `$S \Rightarrow_G a\underline{S}b \Rightarrow_{lm} ab$`, "S ⇒₁ aSb ⇒₂ ab", "S =>(1) aSb =>(2) ab", "S => a[S]b => ab.",
 			"S => aSb   (S -> aSb)\n  => ab   [S -> ε]", "S => aSb  by S -> aSb\n=> ab  mit Regel 2", "S => aSb | S -> aSb\n=> ab | S -> ε", "S => aSb -> ab",
 			"Derivation: S => aSb => ab = w", "We have S => aSb => ab, so ab is in L.", "Leftmost:\nS => aSb => ab\nab ∈ L(G)", "S -> aSb (rule 1) -> ab (rule 2)",
+			"S > aSb > ab", "S ⇒G aSb =>lm ab q.e.d.", "S => aSb => aεb => ab", "w = ab\nS => aSb => ab\nSo S =>* ab.",
 			"S => a**S**b => ab ✓", "S =1=> aSb =2=> ab", "S -(1)-> aSb -(2)-> ab", `S \xRightarrow{1} aSb \overset{(2)}{\Rightarrow} ab`,
 		},
 		"S >* a a S b b": {"S =>* aaSbb", "S ⇒^* a²Sb²", "S =>+ aaSbb", "S => ... => aaSbb", "S ⇒^{2} aaSbb", "S =*=> aaSbb", "S →* aaSbb", "S\n…\naaSbb"},
@@ -186,7 +189,7 @@ func TestReadYesNo(t *testing.T) {
 				"Yes because no useful symbol lies on a cycle, or it would be infinite|There is no cycle, so the language is finite|yes (no cycle)|Es gibt endlich viele Wörter|" +
 				"No cycle exists, hence finite.|Yes\nL = {a, b}|Yes the graph has no cycle",
 			"no|NEIN|n|false|infinite|nicht endlich|It isn't finite|No, because S -> aS is a cycle|No it is infinite|Is L finite? No.|finite = false|" +
-				"Since S => aS, L is infinite|Nein, unendlich|no - S is recursive|infinitely many words|Nein, da die Sprache sonst endlich wäre|no. a, aa, aaa or more",
+				"Since S => aS, L is infinite|Nein, unendlich|no - S is recursive|infinitely many words|Nein, da die Sprache sonst endlich wäre|infinite due to the cycle|G generates infinitely many words|→ nein|no. a, aa, aaa or more",
 			"yes or no|yes/no|maybe|probably yes|yes?|yes, no|Yes, L is infinite|No, finite|finite or infinite|I don't know|S -> aS|yes, maybe|yes, not sure|empty|no idea|ja nein"},
 		{Empty, "empty|leer|L(G) = ∅|L = {}|Yes, S is not generating|$L(G) = \\emptyset$", "nicht leer|non-empty|nonempty|L(G) ≠ ∅|L != {}|No, ab ∈ L|not empty: ab", "L = {ab}|The set of generating symbols is empty"},
 		{Member, "w ∈ L(G)|in L|0011 is in L|accepted|so S is in V[1,5], yes|S ∈ V[1,5] ⇒ w ∈ L(G)|Das Wort liegt in der Sprache|w can be derived|member: yes|ε ∈ L|Yes: S => aSb => ab",

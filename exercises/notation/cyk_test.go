@@ -32,6 +32,7 @@ func TestOneTableInManyForms(t *testing.T) {
 			"l=1 AY AY B B\nl=2 - S -\nl=3 - X\nl=4 S",
 			"1) [A,Y] [A,Y] [B] [B]\n2) [] [S] []\n3) [] [X]\n4) [S]",
 			"- {A,Y} {A,Y} {B} {B}\n- {} {S} {}\n- {} {X}\n- {S}",
+			"[[A,Y],[A,Y],[B],[B]]\n[[],[S],[]]\n[[],[X]]\n[[S]]", "CYK\nAY AY B B\n- S -\n- X\nS",
 			"AY AY B B 1\n0 S 0 2\n0 X 3\nS 4",
 			"A,Y | A,Y | B | B\n | S |\n | X\nS",
 			"| A,Y | A,Y | B | B |\n|-|-|-|-|\n| | S | | |\n| | X | | |\n| S | | | |",

@@ -24,6 +24,7 @@ type cell struct {
 	kind    cellKind
 	symbols []grammar.Nonterminal
 	at      typed.Line
+	crossed bool // an X that is no nonterminal, which may cross out a place outside the table
 }
 
 const (
@@ -47,7 +48,7 @@ func (r *reader) cell(at typed.Line) cell {
 	case text[0] != '{' && r.isLabel(text):
 		return cell{kind: label, at: at}
 	}
-	c := cell{kind: filled, symbols: r.symbols(text), at: at}
+	c := cell{kind: filled, symbols: r.symbols(text), at: at, crossed: text == "X" && !isName}
 	if len(c.symbols) == 0 {
 		c.kind = mark
 	}

@@ -14,7 +14,7 @@ import (
 
 // entryPattern matches V[1,2] =, V_{1,2} =, T(1, 2):, V[1][2] =, V12 = and (1,2):.
 var entryPattern = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^([A-Za-z]?)(?:_? ?[\[({]? ?(\d{1,4}) ?(?:[,;]|\]\[|\},_\{) ?_?(\d{1,4}) ?[\])}]?|_?[\[({]?(\d)(\d)[\])}]?) *(?::?=|:|->|→)`)
+	return regexp.MustCompile(`^([A-Za-z]?)(?:_? ?[\[({]? ?(\d{1,4}) ?(?:[,;]|\.\.\.?|\]\[|\},_\{) ?_?(\d{1,4}) ?[\])}]?|_?[\[({]?(\d)(\d)[\])}]?) *(?::?=|:|->|→)`)
 })
 
 // An entry is one cell with its indices.
@@ -141,7 +141,7 @@ func (r *reader) numbered(entries []entry) ([]Table, error) {
 			}
 			tables = append(tables, t)
 		}
-		if len(tables) > 0 && i == 0 && strings.Contains("VTU", name) && name != "" {
+		if len(tables) > 0 && i == 0 && typed.IsOneOf(name, "VTU") {
 			break
 		}
 	}

@@ -151,7 +151,7 @@ func (s shape) place(cells []cell, n, i int, trimmed bool) ([]cell, bool) {
 		spare = label
 	}
 	for j, c := range cells {
-		if inside := j >= from && j < from+width; inside && c.kind == label || !inside && c.kind > spare {
+		if inside := j >= from && j < from+width; inside && c.kind == label || !inside && c.kind > spare && !c.crossed {
 			return nil, false
 		}
 	}

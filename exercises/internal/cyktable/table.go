@@ -71,8 +71,8 @@ func Read(text string, word grammar.Word, layout Layout, l *lexicon.Lexicon, giv
 	lines, _ := typed.Clean(text, typed.Options{Alphabet: l.Alphabet, Closed: true, Table: true})
 	tables, err := r.grid(lines)
 	if err != nil {
-		if unlisted, listErr := r.grid(withoutBullets(lines)); listErr == nil {
-			return unlisted, nil
+		if inList, listErr := r.grid(unlisted(lines)); listErr == nil {
+			return inList, nil
 		}
 		if listed, listErr := r.entries(lines); listed != nil || listErr != nil {
 			return listed, listErr
@@ -81,18 +81,21 @@ func Read(text string, word grammar.Word, layout Layout, l *lexicon.Lexicon, giv
 	return tables, err
 }
 
-// withoutBullets takes the dashes off a table whose rows are all items of a list.
-func withoutBullets(lines []typed.Line) []typed.Line {
-	var items []typed.Line
+// unlisted takes the dashes and the square brackets off rows that are all written as items or lists.
+func unlisted(lines []typed.Line) []typed.Line {
+	var rows []typed.Line
 	for _, line := range lines {
-		if line = line.Trim(); strings.HasPrefix(line.Text, "- ") {
-			line = line.From(len("- "))
-		} else if line.Text != "" && !typed.IsProse(line.Text, nil) {
+		line = line.Trim()
+		row := line.From(len(line.Text) - len(strings.TrimPrefix(line.Text, "- ")))
+		if text := strings.TrimSuffix(row.Text, ","); strings.HasPrefix(text, "[") && strings.HasSuffix(text, "]") {
+			row = row.Slice(1, len(text)-1)
+		}
+		if row.Text == line.Text && line.Text != "" && !typed.IsProse(line.Text, nil) {
 			return nil
 		}
-		items = append(items, line)
+		rows = append(rows, row)
 	}
-	return items
+	return rows
 }
 
 // shown gives the layout in which to show a table that was not typed in any.

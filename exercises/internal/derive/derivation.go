@@ -31,6 +31,7 @@ type derivationReader struct {
 	steps   []Step
 	notes   typed.Notes
 	many    bool // the next form is reached in any number of steps
+	padded  bool // the last form has an ε in it, which the next may only tidy away
 	symbols int
 }
 
@@ -79,7 +80,7 @@ func (r *derivationReader) explainsByRule(line typed.Line) bool {
 
 func (r *derivationReader) line(line typed.Line) error {
 	i, _ := typed.FindArrow(line.Text, r.arrows...)
-	if i < 0 && r.arrows != nil && strings.Contains(line.Text, "->") && !r.lex.IsLetter(">") {
+	if i < 0 && r.arrows != nil && r.isAside(line.Text) || i > 0 && r.sumsUp(line, i) {
 		r.skip(line)
 		return nil
 	}
@@ -92,6 +93,23 @@ func (r *derivationReader) line(line typed.Line) error {
 		r.many = r.many || many
 		line = line.From(at + n)
 	}
+}
+
+// isAside recognises a rule or "w = ab" on a line of its own.
+func (r *derivationReader) isAside(text string) bool {
+	return strings.Contains(text, "->") && !r.lex.IsLetter(">") || strings.Contains(text, "=") && !r.lex.IsLetter("=") && len(r.steps) == 0
+}
+
+// sumsUp recognises a closing "So S =>* ab", which begins again with the first form.
+func (r *derivationReader) sumsUp(line typed.Line, arrow int) bool {
+	if len(r.steps) < 2 {
+		return false
+	}
+	rest := r.withoutLead(line, arrow)
+	at, n, many := r.separator(rest.Text)
+	form, _ := r.lex.Form(r.lex.Scan(rest.Text[:at], nil))
+	_, more, _ := r.separator(rest.Text[at+n:])
+	return many && more == 0 && slices.Equal(form, r.steps[0].Form) && !slices.Equal(form, r.steps[len(r.steps)-1].Form)
 }
 
 // withoutLead takes a label or the start of a sentence off the first form of a line.
@@ -108,71 +126,6 @@ func (r *derivationReader) withoutLead(line typed.Line, arrow int) typed.Line {
 		return line.From(strings.LastIndex(first, words[len(words)-1]))
 	}
 	return line
-}
-
-// separator finds the next arrow with what is written on it, and tells if that makes it many steps.
-func (r *derivationReader) separator(text string) (at, length int, many bool) {
-	if r.arrows == nil {
-		if i := strings.IndexAny(text, ",;"); i >= 0 && !r.lex.IsLetter(text[i:i+1]) {
-			return i, 1, false
-		}
-		return len(text), 0, false
-	}
-	depth := 0 // of the brackets around a remark
-	for at = 0; at < len(text); at += max(typed.QuotedLength(text[at:]), 1) {
-		if c := text[at : at+1]; strings.Contains("([", c) && !r.lex.IsLetter(c) && lexicon.GroupLength(text[at:]) > 0 {
-			depth++
-		} else if strings.Contains(")]", c) && depth > 0 {
-			depth--
-		}
-		if kind, n := typed.ArrowAt(text[at:]); depth == 0 && slices.Contains(r.arrows, kind) {
-			marks, many := r.marksAfter(text[at+n:])
-			before := marksBefore(text[:at], r.lex)
-			return at - len(before), len(before) + n + marks, many || strings.Contains(before, "*")
-		}
-	}
-	return len(text), 0, false
-}
-
-// marksBefore gives the start of the arrows =*=>, *=> and -(1)->.
-func marksBefore(text string, l *lexicon.Lexicon) string {
-	if last := text[strings.LastIndexByte(text, ' ')+1:]; strings.HasPrefix(last, "-") && !l.IsLetter("-") {
-		return last
-	}
-	for _, marks := range [...]string{"=*", "-*", " *"} {
-		if strings.HasSuffix(text, marks) && (marks == "=*" || !l.IsLetter("*")) {
-			return marks
-		}
-	}
-	return ""
-}
-
-// marksAfter measures the scripts of an arrow, as in ⇒*, ⇒^3, ⇒_G and ⇒_{lm}^+.
-func (r *derivationReader) marksAfter(text string) (length int, many bool) {
-	for length < len(text) {
-		rest := text[length:]
-		switch c := rest[:1]; {
-		case (c == "*" || c == "+") && (!r.lex.IsLetter(c) || strings.HasPrefix(rest[1:], " ") && length == 0):
-			length, many = length+1, true
-		case (c == "^" || c == "_") && len(rest) > 1 && rest[1] != ' ' && !r.lex.Alphabet.Has(grammar.Terminal(c)):
-			n := lexicon.GroupLength(rest[1:])
-			if n == 0 {
-				if n = strings.IndexAny(rest[1:min(len(rest), len("_left "))], " ^_"); n <= 0 {
-					n = len(string([]rune(rest[1:min(len(rest), 5)])[:1]))
-				}
-			}
-			script := strings.Trim(rest[1:min(1+n, len(rest))], "{}")
-			many = many || c == "^" && script != "1" && strings.Trim(script, "*+nk0123456789") == ""
-			length = min(length+1+n, len(text))
-		case c == "(" && !r.lex.IsLetter("(") && lexicon.GroupLength(rest) > 0 && !strings.HasPrefix(rest[lexicon.GroupLength(rest):], "^"):
-			length += lexicon.GroupLength(rest)
-		case length == 0 && (strings.HasPrefix(rest, "lm ") || strings.HasPrefix(rest, "rm ")) && !r.lex.IsLetter("m"):
-			length = len("lm")
-		default:
-			return length, many
-		}
-	}
-	return length, many
 }
 
 // form adds one form. repeats says that it may only repeat the end of the line before.
@@ -192,6 +145,8 @@ func (r *derivationReader) form(piece typed.Line, repeats bool) error {
 			return piece.Fault("too-large", msg.ReadTooLong.With(msg.Int(lexicon.MaxLength)))
 		}
 	}
+	repeats = repeats || r.padded
+	r.padded = len(step.Form) > 0 && strings.ContainsAny(piece.Text, "ελ") && !r.lex.IsLetter("ε") && !r.lex.IsLetter("λ")
 	if last := len(r.steps) - 1; repeats && last >= 0 && slices.Equal(r.steps[last].Form, step.Form) {
 		return nil
 	}
@@ -217,57 +172,6 @@ func unmarked(tokens []lexicon.Token) []lexicon.Token {
 	return kept
 }
 
-// withoutRemark cuts "(by S -> aSb)", "= w" and the like off a form.
-func (r *derivationReader) withoutRemark(piece typed.Line) typed.Line {
-	if r.lex.MeansEmpty(piece.Text) != typed.Never || r.lex.Open && !r.lex.IsProse(piece.Text) {
-		return piece
-	}
-	end := len(piece.Text)
-	tokens := r.lex.Scan(piece.Text, nil)
-	for i, t := range tokens {
-		if r.beginsRemark(piece.Text, t, i) {
-			end = t.From
-			break
-		}
-	}
-	if arrow, _ := typed.FindArrow(piece.Text[:end], typed.Single); arrow > 0 && !r.lex.IsLetter(">") && !r.lex.IsLetter("->") && !r.lex.IsLetter("→") {
-		end = strings.LastIndexByte(strings.TrimRight(piece.Text[:arrow], " "), ' ') + 1
-	}
-	if remark := piece.From(end); end == 0 && remark.Text != "" || r.lex.IsProse(remark.Text) && !strings.ContainsAny(remark.Text, "(["+">→") {
-		r.skip(remark)
-	}
-	if sentence := piece.Text[end:]; len(tokens) > 0 && strings.HasPrefix(sentence, "∈") && r.repeatsWord(piece.Slice(0, end)) {
-		end = 0
-	}
-	return piece.Slice(0, end).Trim()
-}
-
-// repeatsWord reports whether the subject of "w ∈ L(G)" is a name or the word already derived.
-func (r *derivationReader) repeatsWord(subject typed.Line) bool {
-	form, _ := r.lex.Form(r.lex.Scan(subject.Text, nil))
-	return subject.Trim().Text == "w" && !r.lex.IsLetter("w") || len(r.steps) > 0 && slices.Equal(r.steps[len(r.steps)-1].Form, form)
-}
-
-func (r *derivationReader) beginsRemark(text string, t lexicon.Token, index int) bool {
-	name := t.Symbol.String()
-	spaced := t.From == 0 || text[t.From-1] == ' '
-	switch group := text[t.From : t.From+lexicon.GroupLength(text[t.From:])]; {
-	case t.Quoted, t.Kind == lexicon.Empty:
-		return false
-	case group != "" && spaced && (name == "(" || name == "[" || name == "{"):
-		arrow, _ := typed.FindArrow(group, typed.Single)
-		_, marksName := r.lex.Lookup(group[1 : len(group)-1])
-		isFactor := strings.HasPrefix(text[t.From+len(group):], "^")
-		return arrow >= 0 && !r.lex.IsLetter(">") || r.lex.IsProse(group) || t.Kind == lexicon.Foreign && index > 0 && !marksName && !isFactor
-	case t.Kind == lexicon.Known:
-		word, _, _ := strings.Cut(text[t.From:min(len(text), t.From+lexicon.MaxName)], " ")
-		return spaced && !strings.ContainsFunc(word, func(c rune) bool { return !unicode.IsLetter(c) }) && r.lex.IsWord(word)
-	case strings.Contains(",;=|∈✓✔□∎", name), name == "." && !strings.HasPrefix(text, ".."):
-		return true
-	}
-	return spaced && typed.IsWord(name, r.lex.Alphabet)
-}
-
 func (r *derivationReader) skip(line typed.Line) {
 	r.notes.Add(line.Note("line-skipped", msg.ReadTextSkipped.With(line.Excerpt())))
 }
@@ -284,7 +188,7 @@ func IsDerivation(text string) bool {
 		return false
 	}
 	if len(lines) == 1 {
-		first, _, listed := strings.Cut(lines[0].Text, ",")
+		first, _, listed := strings.Cut(strings.Replace(lines[0].Text, " > ", ",", 1), ",")
 		return listed && unicode.IsUpper([]rune(first + " ")[0]) && lexicon.IsName(first, nil) && !strings.ContainsAny(first, "([{<_")
 	}
 	for i, line := range lines[:len(lines)-1] {

@@ -181,7 +181,7 @@ func (r *treeReader) token(i int) (int, error) {
 	switch {
 	case sign == top.closer && !r.isLetterHere(t, top):
 		r.close(r.source.Text[top.from:t.From])
-	case t.Kind == lexicon.Foreign && !t.Quoted && len(sign) == 1 && strings.Contains("()[]{}", sign), t.Kind == lexicon.Power:
+	case t.Kind == lexicon.Foreign && !t.Quoted && typed.IsOneOf(sign, "()[]{}"), t.Kind == lexicon.Power:
 		return 0, r.place(i).Fault("unbalanced", msg.DeriveStraySign.With(msg.Formal(sign)))
 	default:
 		if closers[sign] == top.closer {

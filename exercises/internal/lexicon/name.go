@@ -76,7 +76,7 @@ func nameLength(s string) int {
 
 // oddEnding gives the length of the sign that ends a name like X+ or S*.
 func oddEnding(s string, before int) int {
-	if before <= 2 && len(s) == 1 && strings.Contains("+*()[]#~", s) {
+	if before <= 2 && typed.IsOneOf(s, "+*()[]#~") {
 		return 1
 	}
 	return 0

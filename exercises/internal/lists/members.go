@@ -16,7 +16,7 @@ func isMember(t lexicon.Token, text string, l *lexicon.Lexicon) bool {
 	switch {
 	case t.Quoted:
 		return t.Kind != lexicon.Empty
-	case t.Kind == lexicon.Empty, t.Kind == lexicon.Power, t.Symbol.IsTerminal() && strings.Contains("{},;", name):
+	case t.Kind == lexicon.Empty, t.Kind == lexicon.Power, t.Symbol.IsTerminal() && typed.IsOneOf(name, "{},;"):
 		return false
 	case t.Kind == lexicon.Known && t.To-t.From > 1:
 		return true

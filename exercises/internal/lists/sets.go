@@ -139,7 +139,7 @@ func (r *setReader[T]) line(line typed.Line) error {
 		done, first = i, false
 	}
 	if first {
-		return r.bare(line)
+		return r.bareSets(line)
 	}
 	if rest := line.From(done).Trim(); strings.HasPrefix(rest.Text, ",") && strings.Contains(rest.Text, "=") && !r.lex.IsProse(rest.Text) {
 		return r.bare(rest.From(1).Trim())
@@ -220,6 +220,25 @@ func labelKey(label string) string {
 	}, label)
 }
 
+// bareSets takes "A; A, B" and "[[A], [A, B]]" as several sets of symbols, and any other line as one.
+func (r *setReader[T]) bareSets(line typed.Line) error {
+	sign := "],"
+	if !strings.HasPrefix(line.Text, "[[") {
+		sign = ";"
+	}
+	for several := !r.kind.relation && strings.Contains(line.Text, ",") && !strings.Contains(line.Text, `"`); several; {
+		i := strings.Index(line.Text, sign)
+		if i < 0 {
+			break
+		}
+		if err := r.bare(line.Slice(0, i)); err != nil {
+			return err
+		}
+		line = line.From(i + len(sign)).Trim()
+	}
+	return r.bare(line)
+}
+
 // bare takes a line without braces.
 func (r *setReader[T]) bare(line typed.Line) error {
 	label, value := "", line
@@ -234,11 +253,11 @@ func (r *setReader[T]) bare(line typed.Line) error {
 			return r.add(label, written[T]{members: earlier, line: line})
 		}
 	}
-	if word := strings.TrimRight(value.Text, "."); nothing.Has(word) || word == "-" || r.lex.MeansEmpty(word) == typed.Sure {
+	if word := strings.TrimRight(value.Text, "."); nothing.Has(word) || word == "-" || strings.Contains(word, "[") && strings.Trim(word, "[] ") == "" || r.lex.MeansEmpty(word) == typed.Sure {
 		return r.add(label, written[T]{line: line, bare: label == ""})
 	}
 	members, err := r.kind.members(value, r.lex)
-	if r.lex.IsProse(value.Text) && (len(r.sets) > 0 && !r.sets[0].bare || err == nil && len(members) == 0) || value.Text == "" {
+	if r.lex.IsProse(value.Text) && len(r.sets) > 0 && !r.sets[0].bare || err == nil && len(members) == 0 {
 		return nil
 	}
 	if err != nil {

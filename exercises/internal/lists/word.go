@@ -87,13 +87,15 @@ func value(line typed.Line, l *lexicon.Lexicon) typed.Line {
 		}
 	}
 	from, to, seen := 0, len(line.Text), false // seen: something that may be the value
+	listed := false                            // and a comma after it
 	for at := 0; at < to; {
 		chunk, _, _ := strings.Cut(line.Text[at:], " ")
 		word := strings.TrimRight(chunk, ",:")
 		_, spelled := l.Letters(word)
 		sign := strings.IndexFunc(chunk, func(r rune) bool { return (r == '=' || r == ':') && !l.IsLetter(string(r)) })
 		switch {
-		case spelled:
+		case listed && sign >= 0: // the label of a later item
+		case spelled && sign < 0:
 			seen = true
 		case seen && tails.Has(word):
 			to = at
@@ -104,6 +106,7 @@ func value(line typed.Line, l *lexicon.Lexicon) typed.Line {
 		default:
 			seen = !l.IsProse(chunk) && strings.ContainsFunc(chunk, func(r rune) bool { return r == 'ε' || l.IsLetter(string(r)) })
 		}
+		listed = listed || seen && strings.HasSuffix(chunk, ",")
 		at += len(chunk) + 1
 	}
 	line = line.Slice(from, to).Trim()
@@ -181,6 +184,9 @@ func Words(text string, l *lexicon.Lexicon) ([]grammar.Word, error) {
 	var words []grammar.Word
 	letters := 0
 	for _, item := range items {
+		if item = value(item, l); len(lines) > 1 && typed.Vocabulary("none,keine,keins,keines,∅").Has(item.Text) && !l.Alphabet.Has("∅") {
+			continue // "length 1: none"
+		}
 		w, err := word(item, l)
 		if err != nil {
 			return nil, err

@@ -138,7 +138,7 @@ func (c *classifier) isStringOfSymbols(text string) bool {
 	for i, t := range tokens {
 		switch {
 		case i == 1 && t.Kind == lexicon.Foreign && t.Symbol.String() > "←" && t.Symbol.String() < "∀": // some other arrow
-		case t.Kind == lexicon.Foreign && !c.Author && !strings.Contains("<->~_.,;", t.Symbol.String()) &&
+		case t.Kind == lexicon.Foreign && !c.Author && !typed.IsOneOf(t.Symbol.String(), "<->~_.,;") &&
 			(i < len(tokens)-1 || typed.EmptyWord(t.Symbol.String()) == typed.Never):
 			return false
 		case t.Kind == lexicon.Undefined && (i > 0 || len(tokens) == 1 || !strings.ContainsAny(text[t.To:t.To+1], " <->~")):

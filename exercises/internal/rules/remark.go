@@ -109,7 +109,7 @@ func (b *builder) sentence(tokens []lexicon.Token, line span) int {
 	words := b.countWords(b.text[tokens[from].From:line.to])
 	// The sentence may begin with a name or a short word: "S -> ε, S is the start".
 	for i := from - 1; i > first && i >= from-4; i-- {
-		if t := tokens[i]; t.Kind == lexicon.Foreign && strings.Contains(",;-:.<←", t.Symbol.String()) && isSpace(b.text[t.To]) {
+		if t := tokens[i]; t.Kind == lexicon.Foreign && typed.IsOneOf(t.Symbol.String(), ",;-:.<←") && isSpace(b.text[t.To]) {
 			for i > first+1 && tokens[i-1].Kind == lexicon.Foreign && tokens[i-1].To == tokens[i].From && !isAlphanumeric(tokens[i-1]) {
 				i--
 			}

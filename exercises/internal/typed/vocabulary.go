@@ -1,6 +1,9 @@
 package typed
 
-import "strings"
+import (
+	"strings"
+	"unicode/utf8"
+)
 
 // A Vocabulary is words or phrases in lower case, separated by commas. Being a constant, it costs
 // nothing at start-up.
@@ -22,4 +25,9 @@ func (v Vocabulary) Has(word string) bool {
 			return true
 		}
 	}
+}
+
+// IsOneOf reports whether a text is a single character out of some.
+func IsOneOf(text, characters string) bool {
+	return utf8.RuneCountInString(text) == 1 && strings.ContainsAny(text, characters)
 }
