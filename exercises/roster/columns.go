@@ -63,10 +63,10 @@ func (r *Roster) Index(c Column) int {
 	return -1
 }
 
-// Cell gives a person's cell in a column without the spaces around it, or "" if there is none.
+// Cell gives a person's cell in a column with plain, single spaces, or "" if there is none.
 func (r *Roster) Cell(p Person, c Column) string {
 	if at := r.Index(c); at >= 0 && at < len(p.Cells) {
-		return norm.NFC.String(strings.TrimSpace(p.Cells[at]))
+		return norm.NFC.String(strings.Join(strings.Fields(p.Cells[at]), " "))
 	}
 	return ""
 }

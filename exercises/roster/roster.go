@@ -128,9 +128,11 @@ func (r *Roster) readPerson(row row) (Person, error) {
 		p.ID = number
 	}
 	switch {
+	case p.Name == "" && letters(id) == "":
+		return Person{}, nil
 	case id != "" && strings.EqualFold(id, r.Cell(Person{Cells: r.Titles}, ID)):
 		return Person{}, nil // the titles again, as in two lists joined
-	case p.ID == "" && (p.Name != "" || id != "" && row.width() > 1):
+	case p.ID == "" && (p.Name != "" || row.width() > 1):
 		return Person{}, msg.RosterNoID.With(msg.Int(row.line)).Err()
 	case isRounded(p.ID):
 		return Person{}, msg.RosterRoundedID.With(msg.Int(row.line), msg.Formal(p.ID)).Err()

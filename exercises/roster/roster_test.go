@@ -34,7 +34,7 @@ func TestEveryFormGivesTheSamePeople(t *testing.T) {
 		"LastName,FirstName,ID,Section\nPoints Possible,,,\nRoth,Jürg,31,\nWolf,Ida,32,\n":                                                                        submission.Canvas,
 		"id,name\n31,Jürg Roth\n32,Ida Wolf\n32,Ida Wolf":                                                                                                         "",
 		"31, Jürg Roth\n32, \"Ida Wolf\"":                                                "",
-		"31\tJürg Roth\n32\tIda Wolf":                                                    "",
+		"31\tJürg\u00a0Roth\n32\tIda Wolf\n---":                                          "",
 		"numéro;nom\n31;Jürg Roth\n32.0;Ida Wolf":                                        "",
 		"sep=;\nTutorial 2, winter\n\nName;Vorname;Matr.-Nr.\nRoth;Jürg;31\nWolf;Ida;32": "",
 	} {

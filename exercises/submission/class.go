@@ -29,7 +29,8 @@ func (c *class) addPath(root *filetree.Node, path string) error {
 	if err != nil && !c.several {
 		return err
 	}
-	if err != nil || isPlatformEntry(root) || c.isStudents(children, c.several || root.Kind == filetree.Archive) {
+	// Among several paths, a zip that does not open is one student's fault and is told as such.
+	if broken := err != nil; broken || isPlatformEntry(root) || c.isStudents(children, c.several || root.Kind == filetree.Archive) {
 		c.addEntries([]*filetree.Node{root}, filepath.Dir(path))
 		return nil
 	}

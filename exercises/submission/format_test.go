@@ -77,6 +77,24 @@ func TestFormat(t *testing.T) {
 		Format([]Entry{{"1", "Task 1\n\nWrite.", ""}, {"2", "Task 2", "S -> a\r\n"}}))
 }
 
+// checkParse reads data as each kind of file.
+func checkParse(t require.TestingT, data []byte) {
+	for _, name := range []string{"a.yaml", "a.txt", "2.txt", "a.html", "a.zip"} {
+		for _, a := range Parse(name, data, []string{"1a", "1b", "2", "start"}).Answers {
+			require.True(t, a.Obstacle != nil || a.Text != "" && a.Line > 0, "%+v", a)
+			require.True(t, a.Obstacle == nil || a.Obstacle.Code != codeReaderFault, "%+v", a.Obstacle)
+			require.True(t, utf8.ValidString(a.Text) && utf8.ValidString(a.File), "%+v", a)
+		}
+	}
+}
+
+func TestAnyJumbleIsRead(t *testing.T) {
+	pieces := texts("1a", "2", "1", "b", ")", "(", ":", ".", " ", "\n  ", "\n    ", "Aufgabe ", "**", "[", "}", ",", "file:", "(2 P)", "\u00a0", "\t", "=", "\\u", "name", "\\section{")
+	rapid.Check(t, func(t *rapid.T) {
+		checkParse(t, []byte(strings.Join(rapid.SliceOfN(pieces, 1, 6).Draw(t, "lines"), "\n")))
+	})
+}
+
 func FuzzParse(f *testing.F) {
 	for _, seed := range []string{
 		"name: A\nanswers:\n  1a: |\n    S -> a\n  1b:\n    u: [a, \"\"]\n    v:\n    - 'x'\n  2: {file: a}\n",
@@ -87,15 +105,7 @@ func FuzzParse(f *testing.F) {
 	} {
 		f.Add([]byte(seed))
 	}
-	f.Fuzz(func(t *testing.T, data []byte) {
-		for _, name := range []string{"a.yaml", "a.txt", "2.txt", "a.html", "a.zip"} {
-			for _, a := range Parse(name, data, []string{"1a", "1b", "2", "start"}).Answers {
-				require.True(t, a.Obstacle != nil || a.Text != "" && a.Line > 0, "%+v", a)
-				require.True(t, a.Obstacle == nil || a.Obstacle.Code != codeReaderFault, "%+v", a.Obstacle)
-				require.True(t, utf8.ValidString(a.Text) && utf8.ValidString(a.File), "%+v", a)
-			}
-		}
-	})
+	f.Fuzz(func(t *testing.T, data []byte) { checkParse(t, data) })
 }
 
 func FuzzEntryNames(f *testing.F) {

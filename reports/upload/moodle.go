@@ -82,7 +82,7 @@ func (w *writer) comment(s *checker.Student) string {
 	paragraph := func(lines ...msg.Message) {
 		texts := make([]string, len(lines))
 		for i, line := range lines {
-			const longest = 500
+			const longest = 2000
 			texts[i] = noBackslash.Replace(html.EscapeString(plain.Line(plain.Cut(line.In(w.locale), longest))))
 		}
 		out.WriteString("<p>" + strings.Join(texts, "<br>") + "</p>")
@@ -94,7 +94,7 @@ func (w *writer) comment(s *checker.Student) string {
 	return out.String()
 }
 
-// reasons gives the first mistakes of an answer, without giving the solution away.
+// reasons gives the first mistakes of an answer, without giving the solution away, and the tutor's comments.
 func reasons(r checker.Result) []msg.Message {
 	const most = 3
 	var told []msg.Message
@@ -103,7 +103,7 @@ func reasons(r checker.Result) []msg.Message {
 		if f.Secret {
 			message = f.Hint
 		}
-		if f.Role == checker.Mistake && r.Status != checker.Correct && !message.IsZero() && len(told) < most {
+		if f.Code == checker.CommentCode || f.Role == checker.Mistake && r.Status != checker.Correct && !message.IsZero() && len(told) < most {
 			told = append(told, message)
 		}
 	}

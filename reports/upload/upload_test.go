@@ -77,14 +77,14 @@ func TestMoodle(t *testing.T) {
 	secret := checker.Finding{Role: checker.Mistake, Secret: true, Message: msg.Of(msg.Text("solution")), Hint: msg.Of(msg.Text("hint"))}
 	texts, notices := run(t, "Sheet", titles+
 		"Teilnehmer/in1;=Jü\\;1;3,00;Ja;-;old\nTeilnehmer/in2;B;;3,00;Ja;-;keep\nTeilnehmer/in3;C;;3,00;Nein;-;\nTeilnehmer/in4;D;;3,00;Ja;-;\n",
-		student(submission.Moodle, "1", "../J_ü_1", checker.Partial, mistake, secret),
+		student(submission.Moodle, "1", "../J_ü_1", checker.Partial, mistake, secret, checker.Finding{Code: checker.CommentCode, Message: msg.Of(msg.Text("well"))}),
 		student(submission.Moodle, "2", "B_2", checker.Review),
 		student(submission.Moodle, "3", "C_3", checker.Partial),
 		student(submission.Moodle, "4", "", checker.Missing),
 		student("", "x", "", checker.Partial))
 	assert.Equal(t, map[string]string{
 		moodleWorksheet: "\ufeff" + `ID,"Vollständiger Name",Bewertung,Bestwertung,"Bewertung kann geändert werden","Zuletzt geändert (Bewertung)","Feedback als Kommentar"` + "\n" +
-			`Teilnehmer/in1,"'=Jü&#92;",2.5,"3,00",Ja,-,"<p>2.5 of 3 points</p><p>1: 2.5/3<br>S -&gt; &lt;a&gt; &#34;&#92;<br>hint</p>"` + "\n",
+			`Teilnehmer/in1,"'=Jü&#92;",2.5,"3,00",Ja,-,"<p>2.5 of 3 points</p><p>1: 2.5/3<br>S -&gt; &lt;a&gt; &#34;&#92;<br>hint<br>well</p>"` + "\n",
 		moodleFeedback: "J ü_1_assignsubmission_file_/feedback.html=page of N1\nC_3_assignsubmission_file_/feedback.html=page of N3\n",
 	}, texts)
 	for _, want := range []string{"in review and is left out of the upload: N2 (2)", "handed in nothing and is left out of the upload: N4", "uploaded: Nx", "left out of the worksheet: N3", "has in Moodle: N1"} {

@@ -37,6 +37,7 @@ func Parse(text string, isYAML bool, owner string, ids *taskid.Index) File {
 		return File{Sections: []Section{section(owner, "", split(text))}}
 	}
 	lines := split(charset.SpaceIndent(text))
+	alignTabbedKeys(lines, text, ids)
 	opening := slices.IndexFunc(lines, opensAnswers)
 	declared := opening >= 0
 	if !isYAML && (!declared || isTitle(lines[opening:])) {

@@ -66,6 +66,8 @@ func TestValues(t *testing.T) {
 		"\n    {A} {B}\n    - {A}":             "{A} {B}\n- {A}",
 		`[ab, "", 01]`:                         "ab\nε\n01",
 		"[S -> aS, S -> b]":                    "S -> aS\nS -> b",
+		"[[[A], [B, C]], [[]]]":                "{A}, {B, C}\n{}",
+		"\n    inside: ['a,a', a]":             "inside:\n  a,a\n  a",
 		"[(S,A), (A,B)]":                       "(S,A)\n(A,B)",
 		`{first: "S => a", second: S => b}`:    "first: S => a\nsecond: S => b",
 		"\n    inside: [ab, \"\"]\n    outside:\n    - b\n    - ''":  "inside: ab, ε\noutside:\n  b\n  ε",
@@ -93,6 +95,7 @@ func TestKeys(t *testing.T) {
 		{"misspelled answers over numbers", "1 2", "answer:\n  1: x\n  2: y", "1=x ; 2=y"},
 		{"list of keys", "1 2", "answers:\n  - 1: |\n      x\n  - 2: y", "1=x ; 2=y"},
 		{"uneven keys", "1a 1b 2 3", "answers:\n   1a: |\n      x\n    1b: y\n2: |\n    z\n  3: w", "1a=x ; 1b=y ; 2=z ; 3=w"},
+		{"tabs among spaces", "1a 1b 2 3", "answers:\n\t1a: |\n    x\n  1b: |\n    y\n\t2: |\n    z\n\tw\n  3: v", "1a=x ; 1b=y ; 2=z\n    w ; 3=v"},
 		{"missing colon", "1a 1b 2", "answers:\n  1a: x\n  1b y\n  2 |\n    z", "1a=x ; 1b=y ; 2=z"},
 		{"open quote", "1 2 3", "answers:\n  1: \"x\n  2: y\n  3: \"z\"", "1=\"x ; 2=y ; 3=z"},
 		{"buried key", "1a 1b", "answers:\n  1a: |\n    x\n    1b: y", "1a! ; 1b!"},
@@ -199,7 +202,7 @@ func TestLinesStayInStepWithTheFile(t *testing.T) {
 }
 
 func TestNameAndLinks(t *testing.T) {
-	file := Parse("Name: \"Zoë M.\"\nanswers:\n  1: {file: a b.jff}\n  2:\n    File: 'c.txt'\n", true, "", index("1 2"))
+	file := Parse("Name: Zoë\u00a0M. # mine\nanswers:\n  1: {file: a b.jff}\n  2:\n    File: 'c.txt'\n", true, "", index("1 2"))
 	require.Len(t, file.Sections, 2)
 	assert.Equal(t, []string{"Zoë M.", "a b.jff", "c.txt"}, []string{file.Name, file.Sections[0].Link, file.Sections[1].Link})
 }

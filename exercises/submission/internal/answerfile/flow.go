@@ -8,7 +8,7 @@ import (
 // delimited reads lines that are one quoted scalar, one list in brackets or one mapping in braces.
 // It declines whatever is more likely the answer's own notation, such as a set or a tree.
 func delimited(lines []line, nesting int) ([]line, bool) {
-	if first := lines[0].content(); first == "" || !strings.Contains(`"'[{`, first[:1]) {
+	if first := lines[0].content(); first == "" || !strings.ContainsAny(first[:1], `"'[{`) {
 		return nil, false
 	}
 	text, number := join(prepend(line{lines[0].number, lines[0].content()}, dedent(lines[1:], margin(lines[1:]))))
@@ -99,20 +99,25 @@ func flowMapping(items []line, nesting int) ([]line, bool) {
 	return out, true
 }
 
+// flowList gives the items of a whole answer as lines, and those of a part or a row on one line.
 func flowList(items []line, number, nesting int) ([]line, bool) {
-	rows := !slices.ContainsFunc(items, func(it line) bool { return !strings.HasPrefix(it.text, "[") })
-	if rows && !strings.ContainsAny(items[0].text, `,"'`) && len(items) == 1 || !rows && slices.ContainsFunc(items, isOwnNotation) {
+	ofLists := !slices.ContainsFunc(items, func(it line) bool { return !strings.HasPrefix(it.text, "[") })
+	isWord := nesting == 0 && len(items) == 1 && !strings.ContainsAny(items[0].text, `,"'`) // [[]]
+	if ofLists && isWord || !ofLists && slices.ContainsFunc(items, isOwnNotation) {
 		return nil, false
 	}
 	var out []line
 	for _, it := range items {
-		if lines := splitAt(it.text, it.number); rows || isQuoted(it.text) {
-			out = append(out, value(lines[0], lines[1:], 0, nesting+1)...)
-		} else {
-			out = append(out, lines...)
+		lines := splitAt(it.text, it.number)
+		if ofLists || isQuoted(it.text) {
+			lines = value(lines[0], lines[1:], 0, nesting+1)
 		}
+		if ofLists && nesting > 0 && len(lines) == 1 { // a cell of a row
+			lines[0].text = "{" + strings.TrimPrefix(lines[0].text, "[]") + "}"
+		}
+		out = append(out, lines...)
 	}
-	if nesting == 0 || slices.ContainsFunc(out, func(l line) bool { return hasArrow(l.text) }) {
+	if nesting == 0 || slices.ContainsFunc(out, needsOwnLine) {
 		return out, true
 	}
 	texts := make([]string, len(out))
@@ -120,6 +125,11 @@ func flowList(items []line, number, nesting int) ([]line, bool) {
 		texts[i] = l.text
 	}
 	return []line{{number, strings.Join(texts, ", ")}}, true
+}
+
+// needsOwnLine reports whether commas around an item would be confused with its own.
+func needsOwnLine(it line) bool {
+	return hasArrow(it.text) || strings.Contains(it.text, ",") && it.text[0] != '{' && it.text[0] != '('
 }
 
 // isOwnNotation reports whether the brackets around an item are likely those of a tree or a word.

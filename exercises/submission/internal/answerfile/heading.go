@@ -56,7 +56,7 @@ func cutOrnament(content string) (text string, ornament style) {
 		if match := latexHeading().FindStringSubmatch(content); match != nil {
 			return match[1] + match[2], `\`
 		}
-	case strings.Contains("=-/%", c) && strings.HasPrefix(content, c+c):
+	case strings.ContainsAny(c, "=-/%") && strings.HasPrefix(content, c+c):
 		return strings.Trim(content, c+" "), style(c + c)
 	}
 	for _, mark := range []string{"**", "__"} {
@@ -77,7 +77,7 @@ func readHeading(l line, group string, ids *taskid.Index) (heading, bool) {
 	if content == "" {
 		return heading{}, false
 	}
-	h := heading{indent: charset.Width(l.text[:strings.Index(l.text, content)])}
+	h := heading{indent: charset.Width(strings.TrimSuffix(l.text, strings.TrimLeftFunc(l.text, charset.IsBlank)))}
 	content, h.style = cutOrnament(content)
 	if rest, found := taskid.CutKeyword(content); found && (h.style != "" || taskid.Group(rest) != "" || content[0] < 'a' || content[0] > 'z') {
 		if named := (heading{indent: h.indent, style: keywordStyle, ornate: true}); named.findLabel(rest, "", ids) {

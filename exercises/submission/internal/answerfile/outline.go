@@ -43,6 +43,34 @@ func readYAML(lines []line, declared bool, ids *taskid.Index) File {
 	return file
 }
 
+// alignTabbedKeys moves a task's key that was indented with a tab to the depth of those indented with
+// spaces, since a tab may stand for any number of them. lines are those of text with spaces only.
+func alignTabbedKeys(lines []line, text string, ids *taskid.Index) {
+	if !strings.Contains(text, "\n\t") {
+		return
+	}
+	typed := split(text)
+	task := func(l line) string {
+		label, _, _ := cutKey(l.content())
+		if !isSimpleLabel(label) || isPartLabel(label) {
+			return ""
+		}
+		return ids.Match(label)
+	}
+	level, spaced := -1, map[string]bool{"": true}
+	for _, l := range typed {
+		if id := task(l); id != "" && l.text[0] == ' ' && (level < 0 || l.indent() == level) {
+			level, spaced[id] = l.indent(), true
+		}
+	}
+	for i, l := range typed {
+		isRow := taskid.IsNumber(task(l)) && strings.Count(l.text, "{") > 1
+		if level > 0 && strings.HasPrefix(l.text, "\t") && !strings.HasPrefix(l.text, "\t\t") && !spaced[task(l)] && !isRow {
+			lines[i].text = strings.Repeat(" ", level) + lines[i].content()
+		}
+	}
+}
+
 // restart begins a document or its answers. The entry without a label takes what is under no key.
 func (o *outline) restart() {
 	o.level = -1
@@ -168,7 +196,9 @@ func opensAnswers(l line) bool {
 func (o *outline) emit(file *File, e *entry) {
 	switch {
 	case e.task == "" && strings.EqualFold(e.label, "name") && len(trim(e.body)) == 0:
-		file.Name, _ = join(value(e.head, nil, 0, 0))
+		name, _ := join(value(e.head, nil, 0, 0))
+		name, _, _ = strings.Cut(name, " #")
+		file.Name = strings.Join(strings.Fields(name), " ")
 	case e.task == "" && isPersonal(e.label) && !slices.ContainsFunc(prepend(e.head, e.body), func(l line) bool { return hasArrow(l.text) }):
 	case e.task == "" && o.emitParts(file, e):
 	default:

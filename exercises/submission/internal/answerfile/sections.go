@@ -100,7 +100,7 @@ func firstNumber(lines []line) int {
 func withoutRules(body []line) []line {
 	isRule := func(l line) bool {
 		c := l.content()
-		return len(c) >= 3 && strings.Contains("-=_*", c[:1]) && strings.Trim(c, c[:1]) == ""
+		return len(c) >= 3 && strings.ContainsAny(c[:1], "-=_*") && strings.Trim(c, c[:1]) == ""
 	}
 	if len(body) > 0 && isRule(body[0]) {
 		body = body[1:]
