@@ -46,7 +46,8 @@ func (r *Results) Groups(task int) []Group {
 	for i := range r.Students {
 		result := &r.Students[i].Results[task]
 		for _, f := range result.Findings {
-			if f.Role != Mistake || f.Code == "follow-through" {
+			// A consequence and a remedy go with a mistake that has its group already.
+			if f.Role != Mistake || f.Code == "follow-through" || f.Code == "mend" {
 				continue
 			}
 			if group := join(identity{key: mistakeKey(f)}, i); group != nil {

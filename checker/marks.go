@@ -191,7 +191,8 @@ func (r *Result) setByHand(points exercises.Points) {
 		why = msg.MarksOverruled.With(msg.Decimal(r.Points.String()))
 	}
 	r.Findings = slices.DeleteFunc(slices.Clone(r.Findings), func(f Finding) bool {
-		return f.Role == Scoring || f.Role == Mistake && r.Status == Review && f.Word == nil && f.Cell == nil
+		callForReview := r.Status == Review && f.Role == Mistake && f.Line == 0 && f.Word == nil && f.Cell == nil
+		return f.Role == Scoring || callForReview
 	})
 	r.Findings = append(r.Findings, Finding{Code: "by-hand", Role: Scoring, Message: why})
 	switch {

@@ -136,7 +136,7 @@ func (d *classData) concernGroups(list []concern, status checker.Status) foldedG
 }
 
 // taskGroups lists a task's mistakes and its equal answers. Mistakes that only one student made
-// are listed only while there is room.
+// are listed only while there is room, and what was not judged has its own section.
 func (d *classData) taskGroups(task int) (mistakes, same foldedGroups) {
 	const shownMistakes, shownSame = 5, 3
 	var mistakeLinks, sameLinks []groupLink
@@ -144,7 +144,7 @@ func (d *classData) taskGroups(task int) (mistakes, same foldedGroups) {
 		first := &d.results.Students[group.Members[0]].Results[task]
 		list := dataList{Task: task, Key: group.Key, Members: group.Members}
 		switch {
-		case group.Mistakes != nil && first.Status != checker.Review && (len(group.Members) > 1 || len(mistakeLinks) < shownMistakes):
+		case group.Mistakes != nil && first.Status != checker.Review && first.Status != checker.Unreadable && (len(group.Members) > 1 || len(mistakeLinks) < shownMistakes):
 			list.Label = d.options.html().Inline(mistakeLabel(group.Mistakes))
 			mistakeLinks = append(mistakeLinks, d.link(list, checker.Wrong))
 		case group.Mistakes == nil && len(group.Members) > 1:

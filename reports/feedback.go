@@ -117,6 +117,10 @@ func styleOf(status checker.Status, f checker.Finding) findingStyle {
 		return findingStyle{msg.FeedbackScoring, typeset.Faint, "scoring"}
 	case f.Role == checker.Remark || status == checker.Review: // nothing is held against the answer yet
 		return findingStyle{msg.FeedbackRemark, typeset.Blue, "remark"}
+	case f.Code == "follow-through":
+		return findingStyle{msg.FeedbackFollows, typeset.Yellow, "warning"}
+	case f.Code == "mend":
+		return findingStyle{msg.FeedbackHelp, typeset.Green, "help"}
 	}
 	return findingStyle{msg.FeedbackMistake, typeset.Red, "mistake"}
 }

@@ -67,6 +67,8 @@ var (
 		"Checked for every word up to length {n}; not proved beyond that.",
 		"Für alle Wörter bis zur Länge {n} geprüft; darüber hinaus nicht bewiesen.")
 	FeedbackMistake   = define("mistake", "Fehler")
+	FeedbackFollows   = define("consequence", "Folgefehler")
+	FeedbackHelp      = define("help", "Tipp")
 	FeedbackRemark    = define("note", "Hinweis")
 	FeedbackScoring   = define("points", "Punkte")
 	FeedbackComment   = define("comment", "Kommentar")
