@@ -215,19 +215,21 @@ func TestReadNumberAndChoices(t *testing.T) {
 	for text, want := range map[string]int64{
 		"9": 9, "9.": 9, "9.0": 9, "-3": -3, "9 steps": 9, "2n - 1 = 9": 9, "2*5-1=9 Schritte": 9, "Answer: $9$": 9, "neun": 9, "1,000": 1000,
 		"9, because 2*5 - 1": 9, "9 (2n-1)": 9, "9\n4 binary and 5 terminal steps": 9, "9 = 2*5 - 1": 9, "9 (n = 5)": 9,
+		"9. A word of length 5 needs that many.": 9, "9, that is 2n-1 for n = 5": 9,
 	} {
 		n, err := ReadNumber(text)
 		assert.NoError(t, err, text)
 		assert.Equal(t, want, n, text)
 	}
-	for _, text := range []string{"9 or 10", "9.5", "2^10", "2n-1", "many", "99999999999999999999", "9?", "8\n9", "< 9"} {
+	for _, text := range []string{"9 or 10", "9.5", "2^10", "2n-1", "many", "99999999999999999999", "9?", "8\n9", "9 steps for n = 5", "9, maybe 10", "< 9"} {
 		_, err := ReadNumber(text)
 		assertFault(t, err, "not-a-number", 1, text)
 	}
 	options := []string{"union", "intersection", "intersection with a regular language", "Kleene star"}
 	for text, want := range map[string]string{
 		"1, 4": "[1 4]", "4 1 1": "[1 4]", "{1,4}": "[1 4]", "1 und 4.": "[1 4]", "- 1\n- 4": "[1 4]", "a), D)": "[1 4]", "Union and Kleene star": "[1 4]", "1-3": "[1 2 3]",
-		"intersection with a regular language": "[3]", "1. union\n4. Kleene star": "[1 4]", "- [x] union\n- [ ] intersection": "[1]", "none": "[]", "Options 1 and 4, because 2 fails": "[1 4]",
+		"intersection with a regular language": "[3]", "1. union\n4. Kleene star": "[1 4]", "- [x] union\n- [ ] intersection": "[1]", "none": "[]",
+		"1\nReason: 2 fails": "[1]", "Options 1 and 4, because 2 fails": "[1 4]",
 	} {
 		chosen, err := ReadChoices(text, options)
 		assert.NoError(t, err, text)
@@ -251,6 +253,7 @@ func TestReadParts(t *testing.T) {
 		{"u v w", "$u = w = \\varepsilon$\n- V: a", "u@1=ε v@2=a w@1=ε"},
 		{"u v w", "{u: a, v: b, w: c}", "u@1=a v@1=b w@1=c"},
 		{"word pump", "word: w = a^n\npump: i = 0, i = 2", "word@1=w = a^n pump@2=i = 0, i = 2"},
+		{"u v w", "u: v=w", "u@1=v=w"},
 		{"word pump", "z = a^n\ni = 2", "word@1=a^n pump@2=2"},
 		{"inside outside", "In L: a\nnot in L: b", "inside@1=a outside@2=b"},
 		{"inside outside", "in L: a; not in L: b", "inside@1=a outside@1=b"},

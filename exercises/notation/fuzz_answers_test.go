@@ -41,7 +41,8 @@ func addSeeds(f *testing.F, texts ...string) {
 }
 
 func FuzzReadGrammar(f *testing.F) {
-	addSeeds(f, "G = ({S,X_1}, {a,b}, {S -> aX₁ | e, X_1 -> b (rest)}, S)", "P = { S = (S) | \"1\",\n <x y> ::= [p,A,q] }", "start: T\nT -> if T\n | a^2 // x", "S -> {S}S | ,S | 'a' | ε")
+	addSeeds(f, "G = ({S,X_1}, {a,b}, {S -> aX₁ | e, X_1 -> b (rest)}, S)", "P = { S = (S) | \"1\",\n <x y> ::= [p,A,q] }", "start: T\nT -> if T\n | a^2 // x", "S -> {S}S | ,S | 'a' | ε",
+		"G = ({,a,{S -> a,(")
 	f.Fuzz(func(t *testing.T, text string, choice uint8) { checkReadGrammar(t, text, choice) })
 }
 

@@ -139,14 +139,15 @@ func (r *derivationReader) form(piece typed.Line, repeats bool) error {
 		return nil
 	}
 	step := Step{Line: piece.Number, Many: r.many && len(r.steps) > 0}
+	repeats, r.padded = repeats || r.padded, false
 	if r.lex.MeansEmpty(piece.Text) == typed.Never {
+		tokens := unmarked(r.lex.Scan(piece.Text, nil))
+		r.padded = slices.ContainsFunc(tokens, func(t lexicon.Token) bool { return t.Kind == lexicon.Empty })
 		var fits bool
-		if step.Form, fits = r.lex.Form(unmarked(r.lex.Scan(piece.Text, nil))); !fits {
+		if step.Form, fits = r.lex.Form(tokens); !fits {
 			return piece.Fault("too-large", msg.ReadTooLong.With(msg.Int(lexicon.MaxLength)))
 		}
 	}
-	repeats = repeats || r.padded
-	r.padded = len(step.Form) > 0 && strings.ContainsAny(piece.Text, "ελ") && !r.lex.IsLetter("ε") && !r.lex.IsLetter("λ")
 	if last := len(r.steps) - 1; repeats && last >= 0 && slices.Equal(r.steps[last].Form, step.Form) {
 		return nil
 	}

@@ -193,7 +193,8 @@ func (f finder) marks(r row) []mark {
 		if i > 0 && !strings.ContainsRune(" ,;{(=", rune(text[i-1])) || text[i] == ' ' {
 			continue
 		}
-		if m, ok := f.markAt(text, i); ok {
+		// The labels of a line share their sign, so "u: x=y" has one.
+		if m, ok := f.markAt(text, i); ok && (len(marks) == 0 || text[m.to-1] == text[marks[0].to-1]) {
 			marks, i = append(marks, m), m.to-1
 		}
 	}

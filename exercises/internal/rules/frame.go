@@ -217,10 +217,15 @@ func (f *framer) component(from int) (part span, next int, ok bool) {
 		case '=':
 			from = i + 1
 		case '{':
-			if end, closed := f.closers[i]; closed && f.trim(span{from, i}).from == i && end+1 < len(f.text) {
-				next = f.trim(span{end + 1, min(len(f.text)-1, end+lexicon.MaxName)}).from
-				return span{i, end + 1}, next, strings.IndexByte(",;)>", f.text[next]) >= 0
+			if f.trim(span{from, i}).from < i {
+				continue // a subscript
 			}
+			end, closed := f.closers[i]
+			if !closed || end+1 == len(f.text) {
+				return span{}, 0, false
+			}
+			next = f.trim(span{end + 1, min(len(f.text)-1, end+lexicon.MaxName)}).from
+			return span{i, end + 1}, next, strings.IndexByte(",;)>", f.text[next]) >= 0
 		case '(':
 			return span{}, 0, false
 		case '<', '[':

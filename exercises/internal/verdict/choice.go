@@ -13,6 +13,8 @@ import (
 
 const (
 	noChoice typed.Vocabulary = "none,none of them,none of these,nothing,keine,keins,keines,keine davon,nichts,∅,{},[],-"
+	// explanations begin the lines after the choice.
+	explanations typed.Vocabulary = "because,since,reason,explanation,weil,da,denn,begründung"
 	// choiceFillers may stand between the options chosen.
 	choiceFillers typed.Vocabulary = "and,und,sowie,only,nur,option,options,optionen,answer,answers,antwort,antworten,number,numbers," +
 		"nummer,nr,correct,true,right,richtig,wahr,korrekt,is,are,ist,sind,the,die,i,ich,choose,pick,wähle"
@@ -34,6 +36,9 @@ func Choices(text string, options []string) ([]int, error) {
 			continue
 		} else if ticks {
 			text = cmp.Or(strings.TrimSpace(rest), strconv.Itoa(i+1))
+		}
+		if word, _, _ := strings.Cut(text, " "); len(r.chosen) > 0 && !ticks && r.optionAt(text) < 0 && explanations.Has(strings.TrimRight(word, ":")) {
+			break
 		}
 		if len(lines) == 1 && noChoice.Has(strings.TrimRight(text, ".")) && !slices.Contains(r.options, text) {
 			return nil, nil

@@ -23,18 +23,11 @@ const numerals = "zero,null one,eins two,zwei three,drei four,vier five,fünf si
 
 // Number reads a whole number, which a calculation may precede and a unit or a reason may follow.
 func Number(text string) (int64, error) {
-	source := typed.Join(typed.Lines(text, nil))
+	// "9. Because …" begins with the answer and not with a list marker.
+	lines, _ := typed.Clean(text, typed.Options{Table: true})
+	source := typed.Join(slices.DeleteFunc(lines, func(line typed.Line) bool { return line.Trim().Text == "" }))
 	first := source.Line(0, len(source.Text))
-	stated := strings.ToLower(withoutReason(source.Text))
-	for line := range strings.Lines(stated) {
-		if strings.ContainsAny(line, "0123456789") {
-			if _, err := strconv.ParseInt(strings.Trim(line, " .\n"), 10, 64); err == nil && !holdsOtherNumber(stated, line) {
-				stated = line
-			}
-			break
-		}
-	}
-	stated = result(stated[strings.LastIndexByte(stated, ':')+1:])
+	stated := statedNumber(strings.ToLower(withoutReason(strings.TrimLeft(source.Text, " \t"))))
 	stated = grouped().ReplaceAllStringFunc(stated, func(digits string) string {
 		return strings.NewReplacer(",", "", ".", "", "'", "", " ", "").Replace(digits)
 	})
@@ -58,24 +51,30 @@ func Number(text string) (int64, error) {
 	return found[0], nil
 }
 
-// result gives the last side of an equation, or the first if only that is a plain number.
-func result(text string) string {
-	sides := strings.Split(text, "=")
-	last := sides[len(sides)-1]
-	if _, err := strconv.ParseInt(strings.TrimSpace(sides[0]), 10, 64); err == nil && strings.ContainsAny(last, "+-*·×") {
-		return sides[0]
-	}
-	return last
-}
-
-// holdsOtherNumber reports whether a second line is a number and nothing else.
-func holdsOtherNumber(text, first string) bool {
-	for line := range strings.Lines(text) {
-		if _, err := strconv.ParseInt(strings.Trim(line, " .\n"), 10, 64); err == nil && line != first {
-			return true
+// statedNumber narrows a text down to the part that states the result.
+func statedNumber(text string) string {
+	for _, end := range [...]string{"\n", ". ", ", ", ": ", "; "} {
+		lead, rest, _ := strings.Cut(text, end)
+		next, _, _ := strings.Cut(strings.TrimSpace(rest), " ")
+		if isNumber(lead) && typed.IsProse(rest, nil) && !hedges.Has(next) && !typed.Vocabulary("answer:,antwort:").Has(next) {
+			return lead
 		}
 	}
-	return false
+	sides := strings.Split(text[strings.LastIndexByte(text, ':')+1:], "=")
+	last := len(sides) - 1
+	if last == 0 || isNumber(sides[0]) && strings.ContainsAny(sides[last], "+-*·×") {
+		return sides[0]
+	}
+	// In "9 steps for n = 5" the equation is not the result.
+	if before := strings.Fields(sides[last-1]); len(before) > 1 && typed.IsOneOf(before[len(before)-1], "nkmw") && slices.ContainsFunc(before, isNumber) {
+		return text
+	}
+	return sides[last]
+}
+
+func isNumber(text string) bool {
+	_, err := strconv.ParseInt(strings.Trim(text, " .\n"), 10, 64)
+	return err == nil
 }
 
 // withoutReason cuts a text where a reason or a remark in parentheses follows the answer.
