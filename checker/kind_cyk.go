@@ -91,15 +91,20 @@ func (c *cyk) solve() (Solution, error) {
 	return solution, err
 }
 
-func (c *cyk) check(j *judgement, text string) error {
+// splitCYK parts the table from the line member, which may stand before or after it.
+func splitCYK(text string) (table, verdict notation.Part, err error) {
 	parts, err := notation.ReadParts(text, "table", "member")
-	if err != nil {
-		return err
-	}
-	table := cmp.Or(parts["table"], parts[""])
-	verdict := parts["member"]
+	table, verdict = cmp.Or(parts["table"], parts[""]), parts["member"]
 	if first, rest, _ := strings.Cut(verdict.Text, "\n"); notation.IsBlank(table.Text) && !notation.IsBlank(rest) {
 		verdict.Text, table = first, notation.Part{Text: rest, Line: verdict.Line + 1}
+	}
+	return table, verdict, err
+}
+
+func (c *cyk) check(j *judgement, text string) error {
+	table, verdict, err := splitCYK(text)
+	if err != nil {
+		return err
 	}
 	readings, err := notation.ReadCYK(table.Text, c.letters, c.layout, c.context)
 	if err != nil {

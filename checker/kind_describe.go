@@ -58,7 +58,8 @@ type described struct {
 	text     string
 }
 
-func (d description) check(j *judgement, text string) error {
+// read gives no reading and no error for a description in words.
+func (d description) read(text string) ([]notation.Reading[described], error) {
 	var readings []notation.Reading[described]
 	set, setErr := notation.ReadSet(text, d.context)
 	if setErr == nil {
@@ -76,10 +77,19 @@ func (d description) check(j *judgement, text string) error {
 	switch _, prose := errors.AsType[*notation.Error](regexErr); {
 	case len(readings) > 0:
 	case setErr != nil && strings.Contains(text, "{"):
-		return setErr
+		return nil, setErr
 	case prose && !strings.Contains(strings.TrimSpace(text), " "):
-		return regexErr
-	default:
+		return nil, regexErr
+	}
+	return readings, nil
+}
+
+func (d description) check(j *judgement, text string) error {
+	readings, err := d.read(text)
+	if err != nil {
+		return err
+	}
+	if len(readings) == 0 {
 		j.undecided("free-text", msg.DescribeInWords.With())
 		return nil
 	}

@@ -121,12 +121,19 @@ func (w *pdaWriting) check(j *judgement, text string) error {
 	return best(j, readings, w.judge)
 }
 
-func (w *pdaWriting) judge(j *judgement, answer *automaton.PDA) error {
-	if w.accept != "" && answer.Accept != w.accept {
-		bound := *answer
-		bound.Accept, answer = w.accept, &bound
-		j.remark("acceptance", msg.PDAModeBound.With(msg.Formal(w.accept)))
+// bound gives the answer with the mode of acceptance that the task prescribes, if it does.
+func (w *pdaWriting) bound(j *judgement, answer *automaton.PDA) *automaton.PDA {
+	if w.accept == "" || answer.Accept == w.accept {
+		return answer
 	}
+	j.remark("acceptance", msg.PDAModeBound.With(msg.Formal(w.accept)))
+	bound := *answer
+	bound.Accept = w.accept
+	return &bound
+}
+
+func (w *pdaWriting) judge(j *judgement, answer *automaton.PDA) error {
+	answer = w.bound(j, answer)
 	j.show(document.PDA{PDA: answer})
 	j.identity = pdaFingerprint(answer)
 	language, hasEpsilon := solver.OfPDA(answer), false
