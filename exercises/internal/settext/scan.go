@@ -123,6 +123,10 @@ func (p *parser) seesProse() bool {
 	if len(run) < 2 || isNameLetter(before) || p.isLetter(run) {
 		return false
 	}
+	// The German "da" begins a reason only after the set. Within brackets it is two letters.
+	if read := p.text[:p.nextAt()]; run == "da" && strings.Count(read, "{")+strings.Count(read, "(") > strings.Count(read, "}")+strings.Count(read, ")") {
+		return false
+	}
 	if slices.Contains(keywords, strings.ToLower(run)) {
 		return true
 	}
