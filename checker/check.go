@@ -29,6 +29,9 @@ func (t *Task) checkWith(answer submission.Answer, judge func(text string) Resul
 		result = unjudged(Unreadable, answer.Text, Finding{Code: obstacle.Code, Message: obstacle.Message})
 	}
 	result.Task, result.Max, result.Answer, result.Statement = t.ID, t.Points, answer, t.statement
+	if result.Instance = t.instance; t.instance != "" && result.Fingerprint != "" {
+		result.Fingerprint = fingerprint(t.instance + result.Fingerprint)
+	}
 	if answer.Line > 1 {
 		result.Findings = slices.Clone(result.Findings)
 		for i := range result.Findings {

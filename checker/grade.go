@@ -17,6 +17,9 @@ func (s *Sheet) Grade(batch *submission.Batch, progress func()) *Results {
 		results.Max += t.Points
 	}
 	for i, handedIn := range batch.Submissions {
+		if s.Personal() {
+			handedIn = withIDWarning(handedIn)
+		}
 		results.Students[i] = Student{Submission: handedIn, Results: make([]Result, len(s.Tasks))}
 	}
 	var (
@@ -30,7 +33,7 @@ func (s *Sheet) Grade(batch *submission.Batch, progress func()) *Results {
 		workers.Go(func() {
 			for i := int(next.Add(1)) - 1; i < answers; i = int(next.Add(1)) - 1 {
 				student, column := &results.Students[i/len(s.Tasks)], i%len(s.Tasks)
-				task := s.TasksFor(student.ID)[column]
+				task := s.tasks[column].posedFor(student.HandedInAs())
 				student.Results[column] = task.checkWith(student.Answers[task.ID], judged.judge(task))
 				if progress != nil && column == len(s.Tasks)-1 {
 					progress()
@@ -46,6 +49,9 @@ func (s *Sheet) Grade(batch *submission.Batch, progress func()) *Results {
 type memo struct{ results sync.Map }
 
 func (m *memo) judge(task *Task) func(string) Result {
+	if task.instance != "" {
+		return task.judge // hardly anyone shares the instance, and the memo would keep it alive
+	}
 	type key struct {
 		task *Task
 		text string

@@ -12,7 +12,7 @@ import (
 // A Group is the answers to one task that share a mistake, or that are the same up to names.
 type Group struct {
 	// Key names the group in a marks file: a finding's code with its part, word or cell, or
-	// "same-as" with the digest of one member.
+	// "same-as" with the digest of one member. For a generated task, "of" and the instance follow.
 	Key string
 	// Mistakes has each member's finding. It is nil for answers that are the same.
 	Mistakes []Finding
@@ -24,7 +24,6 @@ const sameAs = "same-as "
 // Groups gives the groups of the task with the given index, also those of one member, larger ones
 // first. An answer is in one group for each of its mistakes, and in at most one of equal answers.
 func (r *Results) Groups(task int) []Group {
-	// Answers to personal variants may look the same and yet be judged differently.
 	type identity struct {
 		key, fingerprint string
 		status           Status
@@ -50,19 +49,29 @@ func (r *Results) Groups(task int) []Group {
 			if f.Role != Mistake || f.Code == "follow-through" || f.Code == "mend" {
 				continue
 			}
-			if group := join(identity{key: mistakeKey(f)}, i); group != nil {
+			if group := join(identity{key: mistakeKey(f) + result.ofInstance()}, i); group != nil {
 				group.Mistakes = append(group.Mistakes, f)
 			}
 		}
 		// The text of an answer with an obstacle is not all that was handed in.
 		if result.Fingerprint != "" && result.Answer.Obstacle == nil {
 			if group := join(identity{"", result.Fingerprint, result.Status, result.Points}, i); group.Key == "" {
-				group.Key = sameAs + marks.Digest(result.Answer)
+				group.Key = result.sameKey()
 			}
 		}
 	}
 	slices.SortStableFunc(groups, func(a, b Group) int { return len(b.Members) - len(a.Members) })
 	return groups
+}
+
+func (r *Result) sameKey() string { return sameAs + marks.Digest(r.Answer) + r.ofInstance() }
+
+// ofInstance keeps the groups of different instances apart: "yes" is right for one and wrong for the next.
+func (r *Result) ofInstance() string {
+	if r.Instance == "" {
+		return ""
+	}
+	return " of " + r.Instance
 }
 
 // mistakeKey is built from the fields of a finding that programs can rely on. Tutors' files hold

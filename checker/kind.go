@@ -2,6 +2,7 @@ package checker
 
 import (
 	"errors"
+	"slices"
 
 	"grade/exercises"
 	"grade/internal/document"
@@ -36,6 +37,11 @@ func kinds() []kind {
 		writeGrammarKind, describeKind, writePDAKind, pdaRunKind,
 		pumpingSplitKind, pumpingProofKind, choiceKind, numberKind, manualKind,
 	}
+}
+
+func kindNamed(name string) kind {
+	all := kinds()
+	return all[slices.IndexFunc(all, func(k kind) bool { return k.Name == name })]
 }
 
 // Kinds declares the kinds of task that sheets can pose.

@@ -145,7 +145,7 @@ func (m *marker) group(task int, key string) []int {
 			byKey[group.Key] = group.Members
 			if group.Mistakes == nil {
 				for _, student := range group.Members {
-					byKey[sameAs+marks.Digest(m.result(answerAt{student, task}).Answer)] = group.Members
+					byKey[m.result(answerAt{student, task}).sameKey()] = group.Members
 				}
 			}
 		}

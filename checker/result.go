@@ -73,9 +73,10 @@ type Result struct {
 	Statement   []document.Block // the task as this student got it
 	Read        []document.Block // the answer as it was understood
 	// Fingerprint is the same for two answers to one task that are the same up to names, order and
-	// spelling. It is empty for a missing answer.
+	// spelling, and answer the same instance. It is empty for a missing answer.
 	Fingerprint string
-	ByHand      bool // the tutor set the points
+	Instance    string // names the givens of a task that is generated for each student
+	ByHand      bool   // the tutor set the points
 }
 
 // A Finding is one thing to be said about an answer.

@@ -1,7 +1,6 @@
 package checker
 
 import (
-	"slices"
 	"sync"
 
 	"grade/exercises"
@@ -23,6 +22,8 @@ type Task struct {
 	input     Input
 	statement []document.Block
 	solution  func() Solution
+	variants  *variants // in a sheet's list of tasks, if each student gets their own
+	instance  string    // the digest of generated givens
 }
 
 // Load reads the sheet at path and poses its tasks. The error is [exercises.Faults], with all that
@@ -35,7 +36,11 @@ func Parse(path, text string) (*Sheet, error) { return poseAll(exercises.Parse(p
 func poseAll(written *exercises.Sheet, faults exercises.Faults) (*Sheet, error) {
 	sheet := &Sheet{Sheet: written}
 	for _, t := range written.Tasks {
-		task, p := pose(written, t)
+		poseTask := pose
+		if t.Generate != "" {
+			poseTask = poseGenerated
+		}
+		task, p := poseTask(written, t)
 		faults = append(faults, p.faults...)
 		sheet.Warnings = append(sheet.Warnings, p.warnings...)
 		sheet.tasks = append(sheet.tasks, task)
@@ -48,8 +53,7 @@ func poseAll(written *exercises.Sheet, faults exercises.Faults) (*Sheet, error) 
 }
 
 func pose(sheet *exercises.Sheet, t *exercises.Task) (*Task, *poser) {
-	all := kinds()
-	k := all[slices.IndexFunc(all, func(k kind) bool { return k.Name == t.Kind })]
+	k := kindNamed(t.Kind)
 	p := &poser{Task: t, sheet: sheet}
 	task := &Task{Task: t, kind: k, problem: k.pose(p)}
 	task.input = p.input
@@ -57,9 +61,6 @@ func pose(sheet *exercises.Sheet, t *exercises.Task) (*Task, *poser) {
 	task.solution = sync.OnceValue(task.solve)
 	return task, p
 }
-
-// TasksFor gives the tasks as the student with this id gets them.
-func (s *Sheet) TasksFor(_ string) []*Task { return s.tasks }
 
 // Only gives the sheet with the tasks at these positions.
 func (s *Sheet) Only(positions []int) *Sheet {

@@ -102,7 +102,11 @@ func (d *decoder) field(key Key, label, node *yaml.Node) *field {
 		}
 	case tasks: // read one by one, since the kind decides the keys
 	default:
-		d.scalar(key, node, f)
+		if key.Name == "generate" {
+			d.difficulty(key, node, f)
+		} else {
+			d.scalar(key, node, f)
+		}
 	}
 	return f
 }
@@ -117,7 +121,7 @@ func (d *decoder) scalar(key Key, node *yaml.Node, f *field) {
 	value := strings.TrimSpace(node.Value)
 	switch key.Type {
 	case Flag:
-		f.flag = slices.Contains([]string{"true", "yes", "ja", "on"}, strings.ToLower(value))
+		f.flag = isTrue(value)
 		if !f.flag && !slices.Contains([]string{"false", "no", "nein", "off"}, strings.ToLower(value)) {
 			d.badValue(node, msg.SheetNotOneOf.With(quote(value), msg.Formal(key.Name), msg.Formals([]string{"true", "false"})))
 		}
@@ -129,9 +133,6 @@ func (d *decoder) scalar(key Key, node *yaml.Node, f *field) {
 		f.numbers = append(f.numbers, n)
 	case OneOf, SomeOf:
 		value = strings.ToLower(value)
-		if key.Name == "generate" && value == "true" {
-			value = "medium"
-		}
 		if !slices.Contains(key.Values, value) {
 			d.badValue(node, msg.SheetNotOneOf.With(quote(value), msg.Formal(key.Name), msg.Formals(key.Values)))
 		}
@@ -147,6 +148,10 @@ func (d *decoder) scalar(key Key, node *yaml.Node, f *field) {
 	}
 	f.text = Text{Value: value, File: d.path, Line: node.Line}
 	f.list = append(f.list, value)
+}
+
+func isTrue(value string) bool {
+	return slices.Contains([]string{"true", "yes", "ja", "on"}, strings.ToLower(value))
 }
 
 // resolve follows an alias of a scalar. Other aliases could nest and multiply, so they stay as they

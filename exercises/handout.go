@@ -31,6 +31,10 @@ func (s *Sheet) StudentCopy(tasks []*Task) ([]byte, error) {
 	for _, key := range []string{"title", "handout", "tasks"} {
 		delete(own, key)
 	}
+	// A copy with one student's givens has no use for the seed, which would give away the others'.
+	if !slices.ContainsFunc(tasks, func(t *Task) bool { return t.Fields.Has("generate") }) {
+		delete(own, "seed")
+	}
 	root := own.public()
 	root.Content = slices.Concat([]*yaml.Node{plainNode("title"), textNode(s.Title), plainNode("handout"), plainNode("true")},
 		root.Content, []*yaml.Node{plainNode("tasks"), list})

@@ -26,8 +26,12 @@ func (d *decoder) taskOf(node *yaml.Node, kinds []Kind, settings Settings, hando
 	}
 	keys := kind.keys()
 	generated := lookup(node, "generate") != nil
+	if generated && kind.Language == NoLanguage {
+		d.fail(lookup(node, "generate").Line, "not-generated", msg.GenerateNoGivens.With(msg.Formal(kind.Name)))
+		return nil
+	}
 	for i, key := range keys {
-		if key.Secret && handout || generated && key.Name != "id" {
+		if key.Secret && handout || generated && slices.Contains(givenKeys(), key.Name) {
 			keys[i].Required = false
 		}
 	}
@@ -85,9 +89,13 @@ func (d *decoder) tests(f *field) []Test {
 	return tests
 }
 
-// noGivens objects to keys that would hold for one instance of a generated task only.
+// givenKeys would hold for one instance of a generated task only.
+func givenKeys() []string {
+	return append(keyNames(languageKeys), "alphabet", "word", "with", "solution", "tests")
+}
+
 func (d *decoder) noGivens(fields Fields) {
-	for _, key := range append(keyNames(languageKeys), "alphabet", "word", "with", "solution", "tests") {
+	for _, key := range givenKeys() {
 		if fields.Has(key) {
 			d.fail(fields.Line(key), "generated-givens", msg.SheetGeneratedGivens.With(msg.Formal(key)))
 		}

@@ -103,5 +103,14 @@ func (a *app) loadFor(path, student string) (*checker.Sheet, []*checker.Task, er
 	if err != nil {
 		return nil, nil, err
 	}
-	return sheet, sheet.TasksFor(student), nil
+	tasks, err := tasksFor(sheet, student)
+	return sheet, tasks, err
+}
+
+// tasksFor refuses to show a stranger's instances to someone who has named no student.
+func tasksFor(sheet *checker.Sheet, student string) ([]*checker.Task, error) {
+	if sheet.Personal() && strings.TrimSpace(student) == "" {
+		return nil, msg.GenerateNeedsStudent.With().Err()
+	}
+	return sheet.TasksFor(student), nil
 }

@@ -9,6 +9,7 @@ import (
 	"grade/checker"
 	"grade/exercises"
 	"grade/exercises/submission"
+	"grade/internal/msg"
 	"grade/reports"
 )
 
@@ -59,6 +60,9 @@ func (c *checkCommand) execute(sheetFile, answers string) error {
 	handedIn, err := submission.ReadOne(answers, sheet.IDs())
 	if err != nil {
 		return err
+	}
+	if c.student == "" && sheet.Only(picked).Personal() {
+		c.tell(msg.GenerateCheckedAs.With(msg.Formal(handedIn.ID)))
 	}
 	handedIn.ID = cmp.Or(c.student, handedIn.ID)
 	results := sheet.Only(picked).Grade(&submission.Batch{Submissions: []submission.Submission{handedIn}}, nil).At(cmp.Or(c.level, sheet.Feedback))

@@ -1,10 +1,11 @@
 package main
 
 import (
+	"slices"
+
 	"github.com/spf13/cobra"
 
 	"grade/checker"
-	"grade/exercises"
 	"grade/internal/document"
 	"grade/reports"
 )
@@ -23,15 +24,19 @@ solutions, tests or keys. With another --format, print the exercises to be read.
   grade handout sheet.yaml --format latex > exercises.tex`,
 		Args: cobra.ExactArgs(1),
 		RunE: func(_ *cobra.Command, args []string) error {
-			sheet, tasks, err := a.loadFor(args[0], student)
+			sheet, err := a.load(args[0])
 			if err != nil {
 				return err
 			}
 			a.warn(sheet.Warnings)
-			switch format {
-			case formatYAML:
-				return a.printCopy(sheet, tasks)
-			case reports.FormatJSON:
+			if format == formatYAML {
+				return a.printCopy(sheet, student)
+			}
+			tasks, err := tasksFor(sheet, student)
+			if err != nil {
+				return err
+			}
+			if format == reports.FormatJSON {
 				return reports.StatementsJSON(a.stdout, sheet.Title, tasks, a.locale())
 			}
 			var blocks []document.Block
@@ -46,10 +51,13 @@ solutions, tests or keys. With another --format, print the exercises to be read.
 	return command
 }
 
-func (a *app) printCopy(sheet *checker.Sheet, tasks []*checker.Task) error {
-	written := make([]*exercises.Task, len(tasks))
-	for i, task := range tasks {
-		written[i] = task.Task
+// printCopy leaves generated tasks to be generated, unless the copy is for one student.
+func (a *app) printCopy(sheet *checker.Sheet, student string) error {
+	written := slices.Clone(sheet.Tasks)
+	if student != "" {
+		for i, task := range sheet.TasksFor(student) {
+			written[i] = task.Task
+		}
 	}
 	text, err := sheet.StudentCopy(written)
 	if err != nil {

@@ -95,7 +95,7 @@ func (c *runCommand) writeReports(sheet *checker.Sheet, results *checker.Results
 	if c.solutions {
 		options.Solutions = func(s *checker.Student) map[string][]document.Block {
 			solutions := map[string][]document.Block{}
-			for _, task := range sheet.TasksFor(s.ID) {
+			for _, task := range sheet.TasksFor(s.HandedInAs()) {
 				solutions[task.ID] = task.Solve().Steps
 			}
 			return solutions

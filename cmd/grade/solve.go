@@ -35,7 +35,11 @@ earns full marks, dot the automata and trees, and jflap the grammar or automaton
 			if err != nil {
 				return err
 			}
-			return a.printSolutions(sheet.Title, sheet.Only(picked).TasksFor(student), format)
+			tasks, err := tasksFor(sheet.Only(picked), student)
+			if err != nil {
+				return err
+			}
+			return a.printSolutions(sheet.Title, tasks, format)
 		},
 	}
 	formatFlag(command, &format, reports.FormatTable, reports.FormatJSON, formatAnswers,

@@ -142,7 +142,7 @@ func drawSymbols(d *dice, t *task) (givens, bool) {
 	case edges:
 		return drawFinite(d, t)
 	case useful:
-		return drawTransform(d, &task{level: t.level, Into: []grammar.Form{grammar.NoUseless}})
+		return drawFlawed(d, t.level, grammar.NoUseless)
 	case unitPairs:
 		return drawUnitPairs(d, t.level)
 	case reachable:

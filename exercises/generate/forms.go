@@ -10,11 +10,7 @@ import (
 )
 
 func drawCNF(d *dice, t *task) (givens, bool) {
-	forms := []grammar.Form{grammar.CNF}
-	if slices.Contains(t.steps, grammar.NoUseless) {
-		forms = append(forms, grammar.NoUseless)
-	}
-	return drawTransform(d, &task{level: t.level, Into: forms})
+	return drawFlawed(d, t.level, append(slices.Clone(t.steps), grammar.CNF)...)
 }
 
 func varyForms(d *dice, t *task) {
@@ -38,10 +34,23 @@ func flawsFor(forms []grammar.Form) flaws {
 	}
 }
 
-// drawTransform wants a grammar that lacks each of the forms, in its useful part too, and whose
-// result fits on a page.
+// drawTransform takes a grammar from a family for the forms that most languages cannot have.
 func drawTransform(d *dice, t *task) (givens, bool) {
-	f, l := flawsFor(t.Into), t.level
+	switch {
+	case slices.Contains(t.Into, grammar.RightLinear):
+		rs := regular(newSketch(d), t.level).rules()
+		return givens{Grammar: rs.String(), Solution: t.model(rs)}, true
+	case slices.Contains(t.Into, grammar.Unambiguous):
+		rs, untangled, ok := tangled(newSketch(d), t.level)
+		return givens{Grammar: rs.String(), Solution: t.model(untangled.rules())}, ok
+	}
+	return drawFlawed(d, t.level, t.Into...)
+}
+
+// drawFlawed wants a grammar that lacks each of the forms, in its useful part too, and whose result
+// fits on a page.
+func drawFlawed(d *dice, l level, forms ...grammar.Form) (givens, bool) {
+	f := flawsFor(forms)
 	s := f.shape(d, l)
 	rs, ok := s.draw(d)
 	if !ok || !f.inBodies(rs, l) || !f.atLeftEdge(rs, l) {

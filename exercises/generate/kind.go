@@ -72,16 +72,21 @@ type Refusal struct {
 
 var kinds = []kind{
 	{name: "cnf", draw: drawCNF},
-	{name: "transform", draw: drawTransform, vary: varyForms},
+	{name: "transform", draw: drawTransform, vary: varyForms, refuse: refuseForms},
 	{name: "symbols", draw: drawSymbols, vary: varySymbols},
 	{name: "cyk", draw: drawCYK, vary: func(_ *dice, t *task) { t.Decide = true }},
 	{name: "derivation", draw: drawDerivation, vary: varyOrder},
 	{name: "parse-tree", draw: drawDerivation},
 	{name: "ambiguity", draw: drawAmbiguity},
+	{name: "pda-run", draw: drawRun},
 	{name: "member", draw: drawMember},
 	{name: "empty", draw: drawEmpty},
 	{name: "finite", draw: drawFinite},
+	{name: "deterministic", draw: drawDeterministic},
 	{name: "words", draw: drawWords, vary: varyWords, refuse: refuseWords},
+	{name: "write-grammar", draw: drawWriteGrammar, refuse: refuseForms},
+	{name: "write-pda", draw: drawWritePDA, vary: varyWritePDA, refuse: refuseWritePDA},
+	{name: "describe", draw: drawDescribe},
 }
 
 func kindNamed(name string) (kind, bool) {

@@ -41,6 +41,7 @@ func (r *Roster) Apply(b *submission.Batch) {
 	for _, s := range rest {
 		s.Warnings = append(slices.Clip(s.Warnings), submission.Warning{Code: "not-on-roster", File: r.file, Message: msg.RosterUnmatched.With(msg.Text(s.ID), msg.Text(r.file))})
 		for m.hasID(s.ID) {
+			s.EntryID = s.HandedInAs()
 			s.ID += " (" + cmp.Or(s.Name, "?") + ")"
 		}
 		b.Submissions = append(b.Submissions, s)
@@ -152,6 +153,9 @@ func (r *Roster) personal(s submission.Submission, p Person) submission.Submissi
 	// A spreadsheet writes ? for the letters that its code page lacks.
 	if p.Name != "" && (s.Name == "" || s.Platform == "" || !strings.Contains(p.Name, "?")) {
 		s.Name = p.Name
+	}
+	if s.ID != p.ID {
+		s.EntryID = s.HandedInAs()
 	}
 	s.ID, s.Answers = p.ID, maps.Clone(s.Answers)
 	s.Late = s.Late || r.statusHas(p, " late", "zu spät", "später")

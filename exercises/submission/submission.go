@@ -2,7 +2,11 @@
 // learning platforms. It finds each task's answer as text and leaves its meaning to the checker.
 package submission
 
-import "grade/internal/msg"
+import (
+	"cmp"
+
+	"grade/internal/msg"
+)
 
 // Platform is a learning platform whose downloads are recognised.
 type Platform string
@@ -17,6 +21,7 @@ const (
 // A Submission is what one student or one group handed in.
 type Submission struct {
 	ID       string // the entry's name or the platform's id in it; unique within a batch
+	EntryID  string // what ID was before a roster changed it
 	Name     string // for display only
 	Platform Platform
 	Entry    string // the entry's name in the platform's download, which uploads repeat
@@ -26,6 +31,9 @@ type Submission struct {
 	Answers  map[string]Answer // by task id, spelled as in the sheet; a missing answer has no key
 	Warnings []Warning
 }
+
+// HandedInAs gives the id that fixes the student's generated tasks. It is the same with and without a roster.
+func (s *Submission) HandedInAs() string { return cmp.Or(s.EntryID, s.ID) }
 
 // An Answer is the text handed in for one task.
 type Answer struct {
