@@ -96,7 +96,7 @@ func (r *bounder) bound(s cfg.Symbol) bound {
 	for _, body := range r.Rules[s] {
 		if !r.failed && !slices.ContainsFunc(body, func(s cfg.Symbol) bool { return slices.Contains(r.path, s) }) {
 			row := r.then(nil, bound{pumps[0]})
-			for _, part := range body {
+			for _, part := range withoutPumps(body, pumps) {
 				row = r.then(row, r.bound(part))
 			}
 			words = r.then(nil, supersequence(words, r.then(row, bound{pumps[1]})))
@@ -106,6 +106,17 @@ func (r *bounder) bound(s cfg.Symbol) bound {
 		r.known[s] = words
 	}
 	return words
+}
+
+// withoutPumps strips copies of x from the front of f and copies of y from its end: x* and y* have them.
+func withoutPumps(f cfg.Form, pumps context) cfg.Form {
+	for x := pumps[0]; len(x) > 0 && len(x) <= len(f) && slices.Equal(f[:len(x)], x); {
+		f = f[len(x):]
+	}
+	for y := pumps[1]; len(y) > 0 && len(y) <= len(f) && slices.Equal(f[len(f)-len(y):], y); {
+		f = f[:len(f)-len(y)]
+	}
+	return f
 }
 
 // then bounds a concatenation. It leaves out empty words and repetitions.
