@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"grade/exercises/submission/internal/filetree"
+	"grade/exercises/submission/internal/platform"
 	"grade/exercises/submission/internal/taskid"
 	"grade/internal/msg"
 )
@@ -20,19 +21,14 @@ type class struct {
 
 // addPath finds the entries at a path, below any folders and zips that only wrap them.
 func (c *class) addPath(root *filetree.Node, path string) error {
-	if !isContainer(root) || c.several && isPlatformEntry(root) {
-		c.addEntries([]*filetree.Node{root}, filepath.Dir(path))
-		return nil
-	}
 	allowance := classAllowance()
-	children, err := root.Children(allowance)
-	if err != nil && !c.several {
-		return err
-	}
-	// Among several paths, a zip that does not open is one student's fault and is told as such.
-	if broken := err != nil; broken || isPlatformEntry(root) || c.isStudents(children, c.several || root.Kind == filetree.Archive) {
+	if c.isOneStudent(root, allowance) {
 		c.addEntries([]*filetree.Node{root}, filepath.Dir(path))
 		return nil
+	}
+	children, err := root.Children(allowance)
+	if err != nil {
+		return err
 	}
 	before := len(c.entries)
 	c.addEntries(c.unwrap(children, root.Kind == filetree.Archive, allowance), path)
@@ -40,6 +36,21 @@ func (c *class) addPath(root *filetree.Node, path string) error {
 		c.warnings = append(c.warnings, Warning{Code: "no-submissions", File: root.Name, Message: msg.SubmissionNone.With(msg.Text(root.Name))})
 	}
 	return nil
+}
+
+// isOneStudent reports whether a path that the tutor gave is a student's own. Among several paths, a zip
+// that does not open is taken for one, so that it does not stop the run.
+func (c *class) isOneStudent(root *filetree.Node, allowance *filetree.Allowance) bool {
+	if !isContainer(root) || c.several && isPlatformEntry(root) {
+		return true
+	}
+	children, err := root.Children(allowance)
+	if err != nil {
+		return c.several
+	}
+	// A folder of a class may be named like one of ILIAS's, such as course_winter_sheet_3.
+	_, isMoodle := platform.Moodle(root.Name)
+	return isMoodle || c.isStudents(children, c.several || root.Kind == filetree.Archive)
 }
 
 // unwrap descends as long as there is only one entry and that is not a student's.

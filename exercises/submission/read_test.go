@@ -122,7 +122,7 @@ func TestANumberThatMayBeTheSheets(t *testing.T) {
 }
 
 func TestSeveralPaths(t *testing.T) {
-	root := tree{"mon/a.yaml": "2: x", "mon/b.yaml": "2: y", "tue/a.yaml": "2: z", "c/answers.yaml": "2: w", "d.zip": tree{"sheet1.yaml": "2: v"}.zip(t)}.write(t)
+	root := tree{"mon/a.yaml": "2: x", "mon/b.yaml": "2: y", "tue/a.yaml": "2: z", "c/answers.yaml": "2: w", "tcs_winter_sheet_3/e.yaml": "2: u", "d.zip": tree{"sheet1.yaml": "2: v"}.zip(t)}.write(t)
 	in := func(names ...string) string {
 		for i := range names {
 			names[i] = filepath.Join(root, names[i])
@@ -131,6 +131,7 @@ func TestSeveralPaths(t *testing.T) {
 	}
 	assert.Equal(t, "a: 2=x | b: 2=y", in("mon/b.yaml", "mon/a.yaml", "mon/a.yaml"))
 	assert.Equal(t, "a (mon): 2=x +same-id | a (tue): 2=z +same-id | b: 2=y", in("mon", "tue"))
+	assert.Equal(t, "e: 2=u", in("tcs_winter_sheet_3"))
 	assert.Equal(t, "c: 2=w | d: 2=v", in("c", "d.zip"))
 }
 
