@@ -119,7 +119,7 @@ func TestHintsKeepTheSolutionBack(t *testing.T) {
 		}
 		return count
 	}
-	assert.Equal(t, []int{4, 1, 0}, []int{marked(table), marked(hinted), marked(table.At(exercises.Verdict))})
+	assert.Equal(t, []int{3, 1, 0}, []int{marked(table), marked(hinted), marked(table.At(exercises.Verdict))})
 
 	grammar := taskOf(t, `kind: write-grammar, set: "{ a^n b^(2n) | n >= 0 }"`).Check(submission.Answer{Text: "S -> aSb | ε"})
 	assert.Contains(t, told(grammar), "aSbb")

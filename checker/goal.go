@@ -88,6 +88,10 @@ func (g *goal) judge(j *judgement, answer *grammar.Grammar) attempt {
 		outcome.noWork = true
 		return outcome
 	case different:
+		if comparison.Trivial && comparison.OnlyEpsilon && (g.converting || comparison.Missing != nil) {
+			// The language asked for has every word itself, so an answer that has them too is no guess.
+			comparison.Trivial = answer.WithoutEpsilon().IsEmpty()
+		}
 		scoreDifference(j, comparison, func() (Finding, bool) { return g.mend(reference, answer) })
 		outcome.noWork, outcome.farOff = comparison.Trivial, !j.nearMiss
 	}

@@ -10,7 +10,7 @@ func TestWriteGrammar(t *testing.T) {
 		earns(50, "S -> aSa | c", "does not derive acb", "S ⇒ aSa ⇒ aca", "mend@1: Changing S -> aSa to S -> aSb"),
 		earns(0, "S -> aS | bS | cS | ε", "no-work"),
 		earns(0, "S -> aSb", "no-work"),
-		earns(12, "S -> aS | Sb | c", "agree"),
+		earns(7, "S -> aS | Sb | c", "agree"),
 		earns(0, "S -> aSb | c\naS -> b", "unreadable", "@2"),
 	)
 	expect(t, `kind: write-grammar, grammar: "S -> SS | a", require: unambiguous`,
@@ -31,7 +31,7 @@ func TestConventionsOnEpsilon(t *testing.T) {
 		fresh   = "R -> AS | a | ε\nS -> AS | a\nA -> a"
 	)
 	for convention, points := range map[string][3]int{
-		"either": {100, 100, 100}, "drop": {100, 75, 75}, "start": {75, 100, 100}, "fresh-start": {75, 56, 100},
+		"either": {100, 100, 100}, "drop": {100, 75, 75}, "start": {75, 100, 100}, "fresh-start": {75, 50, 100},
 	} {
 		expect(t, `kind: cnf, grammar: "S -> aS | ε", cnf-epsilon: `+convention, earns(points[0], dropped), earns(points[1], kept), earns(points[2], fresh))
 	}

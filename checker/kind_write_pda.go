@@ -158,7 +158,10 @@ func (w *pdaWriting) judge(j *judgement, answer *automaton.PDA) error {
 	if different {
 		scoreDifference(j, comparison, func() (Finding, bool) { return mendPDA(reference, answer) })
 	}
-	if len(shortcomings) > 0 && !j.share.isNothing() {
+	// An ε-move that the convention forbids is one slip, though it shows in language and form.
+	lenient := *w
+	lenient.epsilon = grammar.KeepStart
+	if len(shortcomings) > 0 && !j.share.isNothing() && (!comparison.OnlyEpsilon || len(lenient.shortcomings(answer)) > 0) {
 		j.keep(half, "partial-credit", msg.ScoreRequirement.With())
 		j.nearMiss = !different && len(shortcomings) == 1
 	}

@@ -12,8 +12,8 @@ var (
 		"A single slip keeps at least half the points.",
 		"Bei einem einzelnen Fehler bleibt mindestens die Hälfte der Punkte.")
 	ScoreAgreement = define(
-		"The language is wrong, which costs half the points. Of the other half you earn {percent}%: so far do the short words of the two languages agree.",
-		"Die Sprache ist falsch; das kostet die Hälfte der Punkte. Von der anderen Hälfte erhalten Sie {percent} %: So weit stimmen die kurzen Wörter beider Sprachen überein.")
+		"The language is wrong, which costs half the points. It agrees with the right one on {percent}% of the short words, so you earn that share of the other half.",
+		"Die Sprache ist falsch; das kostet die Hälfte der Punkte. Sie stimmt bei {percent} % der kurzen Wörter mit der richtigen überein; diesen Anteil der anderen Hälfte erhalten Sie.")
 	ScoreTrivial = define(
 		"No word, only ε, or every word: such an answer shows no work and earns nothing.",
 		"Kein Wort, nur ε oder jedes Wort: Eine solche Antwort zeigt keine eigene Leistung und erhält keine Punkte.")
