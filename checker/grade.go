@@ -22,27 +22,33 @@ func (s *Sheet) Grade(batch *submission.Batch, progress func()) *Results {
 		}
 		results.Students[i] = Student{Submission: handedIn, Results: make([]Result, len(s.Tasks))}
 	}
+	var judged memo
+	// The unit of work is an answer, so that one student's check uses all cores too.
+	inParallel(len(results.Students)*len(s.Tasks), func(i int) {
+		student, column := &results.Students[i/len(s.Tasks)], i%len(s.Tasks)
+		task := s.tasks[column].posedFor(student.HandedInAs())
+		student.Results[column] = task.checkWith(student.Answers[task.ID], judged.judge(task))
+		if progress != nil && column == len(s.Tasks)-1 {
+			progress()
+		}
+	})
+	return results
+}
+
+// inParallel calls do for 0 to n-1, on all cores.
+func inParallel(n int, do func(int)) {
 	var (
-		judged  memo
 		next    atomic.Int64
 		workers sync.WaitGroup
 	)
-	// The unit of work is an answer, so that one student's check uses all cores too.
-	answers := len(results.Students) * len(s.Tasks)
 	for range runtime.GOMAXPROCS(0) {
 		workers.Go(func() {
-			for i := int(next.Add(1)) - 1; i < answers; i = int(next.Add(1)) - 1 {
-				student, column := &results.Students[i/len(s.Tasks)], i%len(s.Tasks)
-				task := s.tasks[column].posedFor(student.HandedInAs())
-				student.Results[column] = task.checkWith(student.Answers[task.ID], judged.judge(task))
-				if progress != nil && column == len(s.Tasks)-1 {
-					progress()
-				}
+			for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
+				do(i)
 			}
 		})
 	}
 	workers.Wait()
-	return results
 }
 
 // A memo judges each text once for each task.

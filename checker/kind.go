@@ -16,6 +16,8 @@ type kind struct {
 	pose func(p *poser) problem
 	// authorFirst is set where a person's answer is likely to be tidier than a constructed one.
 	authorFirst bool
+	// emptyIsFair is set where an empty language makes a task like any other.
+	emptyIsFair bool
 }
 
 // A problem is a task that has been posed. It is used by many goroutines at once.

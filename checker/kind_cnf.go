@@ -60,6 +60,8 @@ func poseSteps(p *poser, whole *goal, steps []grammar.Form) problem {
 	return &conversion{whole: whole, steps: steps, labels: labels, model: model}
 }
 
+func (c *conversion) depth() int { return c.whole.depth() }
+
 func (c *conversion) solve() (Solution, error) {
 	var parts []string
 	for i, step := range c.model {

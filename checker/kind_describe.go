@@ -19,16 +19,13 @@ var describeKind = kind{
 	pose: func(p *poser) problem {
 		p.question = msg.AskDescribe.With(p.showLanguage())
 		p.input = Input{Help: msg.HelpDescribe.With(), Example: "{ x^n y^m | n >= 1 and m < 2n }"}
-		p.checkLanguage()
-		s := p.setting()
-		return description{setting: s, source: p.Source, wanted: s.reference(p.Source.Language)}
+		return description{target: p.setting().target(p.Source.Language), source: p.Source}
 	},
 }
 
 type description struct {
-	setting
+	target
 	source *exercises.Source
-	wanted *solver.Reference
 }
 
 func (d description) solve() (Solution, error) {
@@ -95,7 +92,7 @@ func (d description) check(j *judgement, text string) error {
 	}
 	return best(j, readings, func(j *judgement, answer described) error {
 		j.showText(answer.text)
-		comparison := d.wanted.Compare(answer.language)
+		comparison := d.whole.Compare(answer.language)
 		if d.compared(j, comparison, wording{missing: msg.DescriptionMisses, extra: msg.DescriptionHasExtra}); comparison.Verdict == solver.Different {
 			scoreDifference(j, comparison, nil)
 		}

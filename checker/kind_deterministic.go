@@ -10,7 +10,8 @@ import (
 )
 
 var deterministicKind = kind{
-	Kind: exercises.Kind{Name: "deterministic", Language: exercises.PDAOnly, Keys: []exercises.Key{witnessKey}},
+	Kind:        exercises.Kind{Name: "deterministic", Language: exercises.PDAOnly, Keys: []exercises.Key{witnessKey}},
+	emptyIsFair: true,
 	pose: func(p *poser) problem {
 		s, pda := p.setting(), p.Source.PDA
 		p.showLanguage()

@@ -8,8 +8,9 @@ import (
 )
 
 var emptyKind = kind{
-	Kind: exercises.Kind{Name: "empty", Language: exercises.AnyLanguage, Keys: []exercises.Key{witnessKey}},
-	pose: poseEmpty,
+	Kind:        exercises.Kind{Name: "empty", Language: exercises.AnyLanguage, Keys: []exercises.Key{witnessKey}},
+	emptyIsFair: true,
+	pose:        poseEmpty,
 }
 
 func poseEmpty(p *poser) problem {

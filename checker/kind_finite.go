@@ -12,8 +12,9 @@ import (
 )
 
 var finiteKind = kind{
-	Kind: exercises.Kind{Name: "finite", Language: exercises.AnyLanguage, Keys: []exercises.Key{witnessKey}},
-	pose: poseFinite,
+	Kind:        exercises.Kind{Name: "finite", Language: exercises.AnyLanguage, Keys: []exercises.Key{witnessKey}},
+	emptyIsFair: true,
+	pose:        poseFinite,
 }
 
 func poseFinite(p *poser) problem {

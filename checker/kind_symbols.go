@@ -18,7 +18,8 @@ var symbolsKind = kind{
 			Values: []string{"nullable", "generating", "reachable", "useful", "unit-pairs", "edges"}},
 		{Name: "rounds", Type: exercises.Flag, About: "Asks for the sets of the fixed-point iteration."},
 	}},
-	pose: poseSymbols,
+	emptyIsFair: true,
+	pose:        poseSymbols,
 }
 
 // An element is a symbol or a pair of symbols, as it is printed.

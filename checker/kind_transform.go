@@ -33,7 +33,6 @@ func poseTransform(p *poser, forms []grammar.Form) transformation {
 	p.showLanguage()
 	p.tellEpsilon(forms)
 	p.input = grammarInput
-	p.checkLanguage()
 	if hasForms(given, forms, p.Epsilon) && !slices.Contains(forms, grammar.Unambiguous) {
 		p.warn("grammar", codePointless, msg.PoseAlreadyInForm.With())
 	}

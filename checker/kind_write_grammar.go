@@ -22,7 +22,6 @@ var writeGrammarKind = kind{
 		}
 		p.tellEpsilon(forms)
 		p.input = grammarInput
-		p.checkLanguage()
 		s := p.setting()
 		if given := s.context.Given; given != nil && hasForms(given, forms, p.Epsilon) && !slices.Contains(forms, grammar.Unambiguous) {
 			p.warn("grammar", codePointless, msg.PoseGrammarIsAnswer.With())

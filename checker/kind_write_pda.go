@@ -42,7 +42,6 @@ func posePDAWriting(p *poser) problem {
 	w := &pdaWriting{target: p.setting().target(p.Source.Language), source: p.Source, require: p.Fields.List("require"), accept: p.Accept, epsilon: grammar.KeepStart}
 	p.question = msg.AskPDA.With(p.showLanguage())
 	p.input = Input{Help: msg.HelpPDA.With(), Example: "start: p\nbottom: Z\nfinal: q\np, x, Z -> p, XZ\np, y, X -> q, ε"}
-	p.checkLanguage()
 	conditions := map[string]*msg.Template{
 		string(automaton.FinalState): msg.AskFinalState, string(automaton.EmptyStack): msg.AskEmptyStack,
 		deterministic: msg.AskDeterministicPDA, oneState: msg.AskOneState, noEpsilonMoves: msg.AskNoEpsilonMoves,

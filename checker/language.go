@@ -16,6 +16,9 @@ func (s setting) target(l *solver.Language) target {
 	return target{setting: s, whole: s.reference(l), withoutEpsilon: s.reference(solver.WithoutEpsilon(l))}
 }
 
+// depth gives the length up to which answers can be compared at best.
+func (t target) depth() int { return t.whole.Depth() }
+
 // under gives the reference for an answer that has ε or not, under a convention.
 func (t target) under(rule grammar.EpsilonRule, hasEpsilon bool) *solver.Reference {
 	if rule == grammar.Drop || rule == grammar.Either && !hasEpsilon {
@@ -77,12 +80,5 @@ func scoreDifference(j *judgement, c solver.Comparison, mend func() (Finding, bo
 	default:
 		agreement := share{c.Agreement}
 		j.keep(half.times(agreement), "partial-credit", msg.ScoreAgreement.With(agreement.percent()))
-	}
-}
-
-// checkLanguage warns of a language that gives a task no point.
-func (p *poser) checkLanguage() {
-	if g := p.Source.Grammar; g != nil && g.IsEmpty() {
-		p.warn(string(p.Source.By), "empty-language", msg.PoseEmptyLanguage.With())
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"cmp"
 	"encoding/json"
+	"io"
 
 	"grade/checker"
 	"grade/exercises"
@@ -155,7 +156,7 @@ func openObject[T any](s *jsonStream, before string, fields T, array string) {
 }
 
 // writeIndented prints a small document for people and programs alike.
-func writeIndented[T any](w *bufio.Writer, value T) error {
+func writeIndented[T any](w io.Writer, value T) error {
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
 	encoder.SetIndent("", "  ")

@@ -2,7 +2,6 @@ package reports
 
 import (
 	"cmp"
-	"encoding/json"
 	"io"
 	"slices"
 	"strings"
@@ -107,10 +106,7 @@ func writeTasks(w io.Writer, title string, tasks []*checker.Task, locale msg.Loc
 			return err
 		}
 	}
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
-	return encoder.Encode(sheet)
+	return writeIndented(w, sheet)
 }
 
 func asText(blocks []document.Block, format Format, o Options) (string, error) {

@@ -47,19 +47,15 @@ func printJSON[T any](a *app, document T) error {
 
 func (a *app) options() reports.Options {
 	options := reports.Options{Locale: a.locale()}
-	if columns, ok := terminal(a.stdout); ok {
+	if columns, ok := terminal(os.Stdout); ok {
 		options.Width = columns
 		options.Color = os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
 	}
 	return options
 }
 
-// terminal gives the width of the terminal that w is, if it is one.
-func terminal(w io.Writer) (columns int, ok bool) {
-	file, ok := w.(*os.File)
-	if !ok {
-		return 0, false
-	}
+// terminal gives the width of the terminal that the file is, if it is one.
+func terminal(file *os.File) (columns int, ok bool) {
 	columns, _, err := term.GetSize(int(file.Fd()))
 	return columns, err == nil
 }

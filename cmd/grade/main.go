@@ -13,6 +13,8 @@ import (
 
 	"grade/exercises"
 	"grade/internal/msg"
+	"grade/internal/plain"
+	"grade/reports"
 )
 
 // version is set by the release script.
@@ -24,7 +26,7 @@ var errFound = errors.New("found something wrong")
 func main() { os.Exit(execute(os.Args[1:])) }
 
 func execute(args []string) int {
-	a := &app{stdout: os.Stdout, stderr: os.Stderr}
+	a := &app{stdout: os.Stdout, stderr: plain.Log(os.Stderr)}
 	root := a.root()
 	root.SetArgs(args)
 	command, err := root.ExecuteC()
@@ -39,6 +41,18 @@ func execute(args []string) int {
 		a.tell(msg.CommandMisused.With(msg.Cause(err), msg.Text(command.UseLine()), msg.Text(command.CommandPath())))
 	}
 	return 2
+}
+
+// start notes that the command line is accepted, and guards the formats that end up in CI logs.
+func (a *app) start(command *cobra.Command) {
+	a.started = true
+	format, _ := command.Flags().GetString("format") // empty for help and completion
+	switch reports.Format(format) {
+	case reports.FormatJSON, reports.FormatGradescope:
+		a.stdout = plain.JSONLog(a.stdout)
+	case reports.FormatTable, reports.FormatMarkdown, reports.FormatCSV, reports.FormatJUnit:
+		a.stdout = plain.Log(a.stdout)
+	}
 }
 
 // explain words the error of a command.
@@ -64,12 +78,12 @@ unusable.`,
 		Version:          currentVersion(),
 		SilenceErrors:    true,
 		SilenceUsage:     true,
-		PersistentPreRun: func(*cobra.Command, []string) { a.started = true },
+		PersistentPreRun: func(command *cobra.Command, _ []string) { a.start(command) },
 	}
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)
 	choiceFlag(root, root.PersistentFlags(), &a.chosenLocale, "locale", "language of the output, if not the sheet's", msg.English, msg.German)
-	root.AddCommand(a.run(), a.total(), a.check(), a.template(), a.solve(), a.handout(), a.generate(), a.compare(), a.init())
+	root.AddCommand(a.run(), a.total(), a.check(), a.template(), a.solve(), a.verify(), a.handout(), a.generate(), a.compare(), a.init())
 	return root
 }
 

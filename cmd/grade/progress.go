@@ -1,6 +1,7 @@
 package main
 
 import (
+	"os"
 	"sync"
 	"time"
 
@@ -20,7 +21,7 @@ type progress struct {
 
 func (a *app) progress(total int) *progress {
 	p := &progress{from: time.Now().Add(time.Second)}
-	if _, ok := terminal(a.stderr); ok && total > 0 {
+	if _, ok := terminal(os.Stderr); ok && total > 0 {
 		p.bar = progressbar.NewOptions(total, progressbar.OptionSetWriter(a.stderr), progressbar.OptionShowCount(),
 			progressbar.OptionSetDescription(msg.CommandGrading.With().In(a.locale())),
 			progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionClearOnFinish())

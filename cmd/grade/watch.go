@@ -34,7 +34,7 @@ func (a *app) repeatOnSave(ctx context.Context, paths []string, once func() erro
 	defer func() { _ = watcher.Close() }()
 	for first := true; ; first = false {
 		watched, watchErr := watchAll(watcher, paths)
-		if _, ok := terminal(a.stdout); ok && !first {
+		if _, ok := terminal(os.Stdout); ok && !first {
 			_, _ = io.WriteString(a.stdout, "\x1b[H\x1b[2J")
 		}
 		if err := once(); err != nil && !errors.Is(err, errFound) {

@@ -17,9 +17,6 @@ var (
 	PoseNoStatement = define(
 		"Students are not told what to do. Add the key text.",
 		"Die Aufgabe sagt nicht, was zu tun ist. Ergänzen Sie den Schlüssel text.")
-	PoseEmptyLanguage = define(
-		"The grammar derives no word. Check its start symbol, and that each recursion can end.",
-		"Die Grammatik erzeugt kein Wort. Prüfen Sie das Startsymbol und ob jede Rekursion enden kann.")
 	PoseNoForm = define(
 		"No form is named. List at least one.",
 		"Es ist keine Form genannt. Geben Sie mindestens eine an.")
