@@ -58,9 +58,9 @@ type described struct {
 // read gives no reading and no error for a description in words.
 func (d description) read(text string) ([]notation.Reading[described], error) {
 	var readings []notation.Reading[described]
-	set, setErr := notation.ReadSet(text, d.context)
-	if setErr == nil {
-		readings = append(readings, notation.Reading[described]{Value: described{solver.OfSet(set), notation.FormatSet(set)}})
+	sets, setErr := notation.ReadSetReadings(text, d.context)
+	for _, set := range sets {
+		readings = append(readings, notation.Reading[described]{Value: described{solver.OfSet(set.Value), notation.FormatSet(set.Value)}, Notes: set.Notes})
 	}
 	regex, regexErr := notation.ReadRegex(text, d.context)
 	if regexErr == nil {

@@ -67,7 +67,7 @@ func scoreDifference(j *judgement, c solver.Comparison, mend func() (Finding, bo
 	var change Finding
 	if mend != nil {
 		if change, j.nearMiss = mend(); j.nearMiss {
-			change.Code, change.Role, change.Secret = "mend", Mistake, true
+			change.Code, change.Role, change.Secret = "mend", Remark, true
 			j.findings = append(j.findings, change)
 		}
 	}

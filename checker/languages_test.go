@@ -71,6 +71,7 @@ func TestDescribe(t *testing.T) {
 		earns(0, "(a+b)*", "no-work"),
 		earns(0, "first some a and then some b", "review"),
 	)
+	expect(t, `kind: describe, grammar: "S -> aSb | ab"`, earns(100, "{ a^n b^n | n ∈ ℕ }", "naturals"))
 }
 
 func TestWritePDA(t *testing.T) {

@@ -28,7 +28,7 @@ type question struct {
 
 // ask completes the posing of a question. witnessIs says what a witness would be, whatever the truth.
 func (p *poser) ask(q *question, text, witnessIs msg.Message, example string) problem {
-	p.question, p.input = text, Input{Help: msg.HelpYesNo.With(), Example: "yes"}
+	p.question, p.input = text, Input{Help: msg.HelpYesNo.With()}
 	if q.withWitness = p.Fields.Flag("witness"); q.withWitness {
 		p.conditions = append(p.conditions, witnessIs)
 		p.input = Input{Help: msg.HelpWitness.With(), Example: example, Blank: blankParts("answer", "witness")}
@@ -43,15 +43,9 @@ func yesNo(yes bool) string {
 	return "no"
 }
 
-func (q *question) verdict() msg.Message {
-	if q.truth {
-		return msg.SolveYes.With(q.reason)
-	}
-	return msg.SolveNo.With(q.reason)
-}
-
 func (q *question) solve() (Solution, error) {
-	solution := Solution{Answer: yesNo(q.truth), Steps: append([]document.Block{document.Paragraph{Text: q.verdict()}}, q.figures...)}
+	verdict := map[bool]*msg.Template{true: msg.SolveYes, false: msg.SolveNo}[q.truth]
+	solution := Solution{Answer: yesNo(q.truth), Steps: append([]document.Block{say(verdict, q.reason)}, q.figures...)}
 	switch {
 	case q.withWitness && q.checkWitness != nil:
 		solution.Answer = labelled("answer", solution.Answer, "witness", q.model)
@@ -73,7 +67,8 @@ func (q *question) check(j *judgement, text string) error {
 	}
 	j.showText(yesNo(yes))
 	if yes != q.truth {
-		j.wrong(Finding{Code: "wrong-answer", Line: said.Line, Message: msg.AnswerWrong.With(q.verdict()), Secret: true, Hint: msg.AnswerWrongHint.With()})
+		right := map[bool]*msg.Template{true: msg.AnswerIsYes, false: msg.AnswerIsNo}[q.truth]
+		j.wrong(Finding{Code: "wrong-answer", Line: said.Line, Message: right.With(q.reason), Secret: true, Hint: msg.AnswerWrongHint.With()})
 		return nil
 	}
 	if !q.withWitness || q.checkWitness == nil {

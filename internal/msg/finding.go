@@ -179,9 +179,8 @@ var (
 
 // Yes and no, with the reasons.
 var (
-	AnswerWrong = define(
-		"The answer is wrong. It should be: {verdict}",
-		"Die Antwort ist falsch. Richtig ist: {verdict}")
+	AnswerIsYes     = define("The right answer is yes. {reason}", "Die richtige Antwort ist ja. {reason}")
+	AnswerIsNo      = define("The right answer is no. {reason}", "Die richtige Antwort ist nein. {reason}")
 	AnswerWrongHint = define("The answer is wrong.", "Die Antwort ist falsch.")
 	WhyMember       = define("{word} is in {language}.", "{word} liegt in {language}.")
 	WhyNotMember    = define("{word} is not in {language}.", "{word} liegt nicht in {language}.")
