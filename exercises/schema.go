@@ -3,7 +3,7 @@ package exercises
 import (
 	"encoding/json"
 	"math"
-	"slices"
+	"strings"
 )
 
 // A schema is a JSON Schema (draft 7), as far as sheets need it.
@@ -19,6 +19,8 @@ type schema struct {
 	Items       *schema            `json:"items,omitempty"`
 	Required    []string           `json:"required,omitempty"`
 	Properties  map[string]*schema `json:"properties,omitempty"`
+	Names       *schema            `json:"propertyNames,omitempty"`
+	Pattern     string             `json:"pattern,omitempty"`
 	Additional  *bool              `json:"additionalProperties,omitempty"`
 	AnyOf       []*schema          `json:"anyOf,omitempty"`
 	AllOf       []*schema          `json:"allOf,omitempty"`
@@ -32,27 +34,20 @@ type schema struct {
 func Schema(kinds []Kind) ([]byte, error) {
 	root := objectOf(sheetKeys)
 	root.Dialect, root.Title = "http://json-schema.org/draft-07/schema#", "A sheet for grade"
-	root.Definitions = map[string]*schema{}
-	task := &schema{Type: []string{"object"}, Required: []string{"id", "kind"}, Properties: map[string]*schema{"kind": {}}}
-	// The keys that kinds share are spelled out once.
-	shared := slices.Concat(taskKeys, languageKeys)
-	for _, key := range shared {
-		root.Definitions[key.Name] = key.schema()
-	}
+	// The keys that kinds share are described once, and each kind says which of them it allows.
+	shared := Kind{Language: AnyLanguage}.keys()
+	task := objectOf(shared)
+	task.Additional = nil
 	for _, kind := range kinds {
 		is := &schema{Enum: enumOf([]string{kind.Name})}
 		task.Properties["kind"].Enum = append(task.Properties["kind"].Enum, is.Enum...)
-		then := objectOf(kind.keys())
-		// A generated task lacks its givens, and the students' copy its secrets.
-		then.Required = slices.DeleteFunc(then.Required, func(name string) bool { return name == "correct" || kind.Language != NoLanguage })
-		for _, key := range shared {
-			if then.Properties[key.Name] != nil {
-				then.Properties[key.Name] = definition(key.Name)
-			}
-		}
+		then := objectOf(kind.Keys)
+		// No key is required: a generated task lacks its givens, and the students' copy its secrets.
+		then.Required, then.Additional = nil, nil
+		then.Names = &schema{Pattern: "^(" + strings.Join(keyNames(kind.keys()), "|") + ")$"}
 		task.AllOf = append(task.AllOf, &schema{If: &schema{Required: []string{"kind"}, Properties: map[string]*schema{"kind": is}}, Then: then})
 	}
-	root.Definitions["task"], root.Definitions["language"] = task, objectOf(languageKeys)
+	root.Definitions = map[string]*schema{"task": task, "language": objectOf(languageKeys)}
 	text, err := json.MarshalIndent(root, "", " ")
 	return append(text, '\n'), err
 }
