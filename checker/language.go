@@ -57,6 +57,8 @@ func (s setting) compared(j *judgement, c solver.Comparison, words wording) {
 	}
 }
 
+const codeMend = "mend"
+
 // scoreDifference charges for a wrong language. mend, which may be nil, looks for one small change
 // that makes the answer right, and gives the finding that tells of it.
 func scoreDifference(j *judgement, c solver.Comparison, mend func() (Finding, bool)) {
@@ -67,7 +69,7 @@ func scoreDifference(j *judgement, c solver.Comparison, mend func() (Finding, bo
 	var change Finding
 	if mend != nil {
 		if change, j.nearMiss = mend(); j.nearMiss {
-			change.Code, change.Role, change.Secret = "mend", Remark, true
+			change.Code, change.Role, change.Secret = codeMend, Remark, true
 			j.findings = append(j.findings, change)
 		}
 	}

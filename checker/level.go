@@ -36,6 +36,18 @@ func (r Result) At(level exercises.Level) Result {
 	return r
 }
 
+// Unmended gives the result with a hint in place of the change that mends the answer. With that
+// change, the answer would be a solution to pass around.
+func (r Result) Unmended() Result {
+	r.Findings = convert(r.Findings, func(f Finding) Finding {
+		if f.Code == codeMend && f.Secret {
+			f.Message = f.Hint
+		}
+		return f
+	})
+	return r
+}
+
 // At gives the results with only what students may see at a level of feedback.
 func (r *Results) At(level exercises.Level) *Results {
 	if level == exercises.Full {

@@ -51,6 +51,9 @@ func Page(r *checker.Results, s *checker.Student, o Options) ([]byte, error) {
 	}
 	for i := range s.Results {
 		result := &s.Results[i]
+		if o.Solutions == nil {
+			result = new(result.Unmended())
+		}
 		id := plain.Line(result.Task)
 		page.Tasks = append(page.Tasks, feedbackTask{
 			ID: id, Heading: o.say(msg.FeedbackTask, msg.Text(id)), Mark: o.mark(result), Status: result.Status,
