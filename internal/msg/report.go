@@ -12,7 +12,6 @@ var (
 	ReportLate       = define("late", "verspätet")
 	ReportAbsent     = define("handed in nothing", "keine Abgabe")
 	ReportOfPoints   = define("{points} of {max} {max|point|points}", "{points} von {max} {max|Punkt|Punkten}")
-	ReportMaxPoints  = define("{max} {max|point|points}", "{max} {max|Punkt|Punkte}")
 	ReportPercent    = define("{share}%", "{share}\u00a0%")
 	ReportLabelled   = define("{label}: {text}", "{label}: {text}")
 )
@@ -31,7 +30,6 @@ var (
 	ReportMedian  = define("Median", "Median")
 	ReportShare   = define("Share", "Anteil")
 	ReportNotes   = define("Notes", "Hinweise")
-	ReportPoints  = define("Points", "Punkte")
 )
 
 // The summary of a class.

@@ -180,7 +180,7 @@ func TestDiagramLabelsDoNotOverlap(t *testing.T) {
 
 func TestLargeAutomataGetOnlyTheirTable(t *testing.T) {
 	small := string(HTML{}.Set("", []document.Block{nfa("b", "a x b")}))
-	large := string(HTML{}.Set("", []document.Block{nfa("b", "a x b;c x d;e x f;g x h")}))
+	large := string(HTML{}.Set("", []document.Block{nfa("h", "a x b;c x d;e x f;g x h")}))
 	assert.Contains(t, small, "<svg")
 	assert.NotContains(t, large, "<svg")
 	assert.Equal(t, 5, strings.Count(large, "<tr>"))
