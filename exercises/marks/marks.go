@@ -42,7 +42,7 @@ type Member struct {
 const digestLength = 12
 
 // Digest identifies an answer by its lines, without empty ones and the space around each. An
-// answer without text, such as a scan, is identified by its file's name.
+// answer without text, such as a scan, is identified by its file's name and its stamp.
 //
 // Tutors' files hold these digests: the function must never change.
 func Digest(answer submission.Answer) string {
@@ -54,6 +54,9 @@ func Digest(answer submission.Answer) string {
 	}
 	if len(content) == 0 && answer.Obstacle != nil {
 		content = []byte(answer.File)
+	}
+	if answer.Obstacle != nil {
+		content = append(content, answer.Obstacle.Stamp...)
 	}
 	sum := sha256.Sum256(content)
 	return hex.EncodeToString(sum[:digestLength/2])

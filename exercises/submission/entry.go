@@ -50,6 +50,7 @@ func (e *entry) read(ids *taskid.Index) []Submission {
 	}
 	c.readFiles()
 	answers := c.settle()
+	c.stamp(answers)
 	submissions := slices.Clone(e.owners)
 	for i := range submissions {
 		s := &submissions[i]

@@ -54,6 +54,8 @@ type Obstacle struct {
 	Code    string // stable, in lower case with hyphens
 	Message msg.Message
 	Review  bool // a person can still mark it; otherwise it is unreadable
+	// Stamp is a checksum of the entry's files that have no text, such as scans, if there are any.
+	Stamp string
 }
 
 // A Warning tells the tutor of something that belongs to no task.
