@@ -62,6 +62,9 @@ func (t *Task) judge(text string) (result Result) {
 	case j.review:
 		result.Status, result.Certainty = Review, ""
 		j.dropScoring()
+	case j.unread && len(j.read) == 0:
+		result.Status, result.Certainty = Unreadable, ""
+		j.dropScoring()
 	case !j.correct():
 		if result.Status, result.Points = Wrong, j.points(t.Task); result.Points > 0 {
 			result.Status = Partial
@@ -77,13 +80,13 @@ func (t *Task) judge(text string) (result Result) {
 }
 
 // isBlank reports whether the text is no answer. Free text is a person's to judge, even if it looks
-// like a comment, and a lone # may be a word.
+// like a comment.
 func (t *Task) isBlank(text string) bool {
 	text = strings.TrimSpace(text)
 	if text == "" || text == strings.TrimSpace(t.input.Blank) {
 		return true
 	}
-	return t.Kind != manualKind.Name && !t.Alphabet.Has("#") && notation.IsBlank(text)
+	return t.Kind != manualKind.Name && isBlank(text, t.Alphabet)
 }
 
 // failed gives the result for a text that could not be judged.

@@ -74,8 +74,13 @@ func TestASlipInAStepCostsOnce(t *testing.T) {
 		earns(75, steps("S -> aSb | ab | T\nT -> c", "S aSb", "S -> ASB | AB | c"+letters, "S -> AX | AB | c\nX -> SB"+letters)),
 		earns(50, steps("S -> aSb | ab | T\nT -> c", "S -> aSb | ab | c"), "The part short-rules: is missing"),
 		earns(25, "S -> AX | AB | c\nX -> SB"+letters, "missing-part"),
+		earns(0, "I ran out of time", "unreadable"),
+		earns(75, steps("S -> aSb | ab | T\nT -> c", "unchanged", "S -> ASB | AB | c"+letters, "S -> AX | AB | c\nX -> SB"+letters), "unit rule"),
 		earns(1, steps("S -> c", "S -> c", "S -> c", "S -> c"), "no real work"),
 	)
+	expect(t, `kind: cnf, grammar: "S -> aS | b", steps: [no-epsilon, no-unit, separate-terminals, short-rules]`,
+		earns(100, steps("no ε-rules here", "-", "S -> AS | b\nA -> a", "wie oben")),
+		earns(75, steps("-", "no idea", "S -> AS | b\nA -> a", "same")))
 }
 
 const cykTask = `kind: cyk, word: aab, grammar: "S -> AB | AS\nA -> a\nB -> b"`

@@ -46,7 +46,7 @@ func (r *Results) Groups(task int) []Group {
 		result := &r.Students[i].Results[task]
 		for _, f := range result.Findings {
 			// A consequence and a remedy go with a mistake that has its group already.
-			if f.Role != Mistake || f.Code == "follow-through" || f.Code == "mend" {
+			if f.Role != Mistake || f.Code == "follow-through" {
 				continue
 			}
 			if group := join(identity{key: mistakeKey(f) + result.ofInstance()}, i); group != nil {

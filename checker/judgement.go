@@ -1,7 +1,6 @@
 package checker
 
 import (
-	"errors"
 	"slices"
 
 	"grade/exercises/notation"
@@ -14,6 +13,7 @@ type judgement struct {
 	share    share // of the points; all of them exactly if the answer is correct
 	nearMiss bool  // rounding must not take the share below a half
 	review   bool
+	unread   bool // a part could not be read
 	findings []Finding
 	read     []document.Block
 	identity string // equal for answers that mean the same; the typed text stands in if it is empty
@@ -120,85 +120,6 @@ func best[T any](j *judgement, readings []notation.Reading[T], check func(*judge
 	}
 	*j = *top
 	return nil
-}
-
-// part judges one part of an answer by itself and takes over all but its share. A part that cannot
-// be read earns nothing and costs only itself.
-func (j *judgement) part(part notation.Part, check func(*judgement, string) error) (*judgement, error) {
-	sub := newJudgement()
-	if err := check(sub, part.Text); err != nil {
-		unreadable, ok := errors.AsType[*notation.Error](err)
-		if !ok {
-			return nil, err
-		}
-		sub.wrong(findingOf(unreadable.Note, Mistake))
-	}
-	for _, f := range sub.findings {
-		if f.Part = part.Label; f.Line > 0 {
-			f.Line += part.Line - 1
-			if f.Line == part.Line {
-				f.Column = 0 // the label may stand before it
-			}
-		}
-		j.findings = append(j.findings, f)
-	}
-	if len(sub.read) > 0 && part.Label != "" {
-		j.show(document.Paragraph{Text: msg.Of(msg.Formal(part.Label + ":"))})
-	}
-	j.show(sub.read...)
-	if sub.identity == "" {
-		sub.identity = part.Text
-	}
-	j.identity += part.Label + ":" + sub.identity + "\n"
-	j.review = j.review || sub.review
-	if sub.bounded {
-		j.boundedBy(sub.checkedUpTo)
-	}
-	return sub, nil
-}
-
-// missingPart records that a part of the answer is not there.
-func (j *judgement) missingPart(label string) {
-	j.mistake(Finding{Code: "missing-part", Part: label, Message: msg.PartMissing.With(msg.Formal(label + ":"))})
-}
-
-// readParts splits an answer into its labelled parts, leaving out those that are blank.
-func readParts(text string, labels ...string) (map[string]notation.Part, error) {
-	parts, err := notation.ReadParts(text, labels...)
-	for label, part := range parts {
-		if notation.IsBlank(part.Text) {
-			delete(parts, label)
-		}
-	}
-	return parts, err
-}
-
-// requireParts is readParts for an answer that is unreadable unless one of its labels is there.
-func requireParts(text string, labels ...string) (map[string]notation.Part, error) {
-	parts, err := readParts(text, labels...)
-	if err == nil && !slices.ContainsFunc(labels, func(label string) bool { return parts[label].Text != "" }) {
-		return nil, errNoLabels(labels...)
-	}
-	return parts, err
-}
-
-func errNoLabels(labels ...string) error {
-	wanted := convert(labels, func(label string) string { return label + ":" })
-	return &notation.Error{Note: notation.Note{Code: "missing-part", Line: 1, Message: msg.PartsMissing.With(msg.Formals(wanted))}}
-}
-
-// inPart moves the place of a reader's error from a part to the whole answer.
-func inPart(part notation.Part, err error) error {
-	unreadable, ok := errors.AsType[*notation.Error](err)
-	if !ok {
-		return err
-	}
-	note := unreadable.Note
-	if note.Line <= 1 {
-		note.Line, note.Column = 1, 0
-	}
-	note.Line += part.Line - 1
-	return &notation.Error{Note: note}
 }
 
 func findingOf(note notation.Note, role Role) Finding {

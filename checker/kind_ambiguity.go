@@ -47,9 +47,12 @@ func (a ambiguity) solve() (Solution, error) {
 }
 
 func (a ambiguity) check(j *judgement, text string) error {
-	parts, err := requireParts(text, "first", "second")
+	parts, err := a.readParts(text, "first", "second")
 	if err != nil {
 		return err
+	}
+	if delete(parts, ""); len(parts) == 0 {
+		return errNoLabels("first", "second")
 	}
 	var sides [][]*grammar.Tree // of each valid part, the trees that it may stand for
 	var identities []string

@@ -71,7 +71,7 @@ func (c *conversion) solve() (Solution, error) {
 }
 
 func (c *conversion) check(j *judgement, text string) error {
-	parts, err := readParts(text, c.labels...)
+	parts, err := c.whole.readParts(text, c.labels...)
 	if err != nil {
 		return err
 	}
@@ -110,7 +110,9 @@ func (c *conversion) checkStep(j *judgement, text string, i int, previous attemp
 	context := c.whole.context
 	context.Given = previous.grammar
 	readings, err := notation.ReadGrammar(text, context)
-	if err != nil {
+	if err != nil && notation.SaysUnchanged(text) {
+		readings = []notation.Reading[*grammar.Grammar]{{Value: withoutLines(previous.grammar)}}
+	} else if err != nil {
 		return previous, err
 	}
 	g := c.goalOf(i, previous)
@@ -120,6 +122,11 @@ func (c *conversion) checkStep(j *judgement, text string, i int, previous attemp
 		return nil
 	})
 	return states[grammarRead(j)], err
+}
+
+// withoutLines copies a grammar that was read elsewhere, so that findings do not point there.
+func withoutLines(g *grammar.Grammar) *grammar.Grammar {
+	return grammar.New(g.Start, convert(g.Rules, func(r grammar.Rule) grammar.Rule { return grammar.Rule{Head: r.Head, Body: r.Body} }))
 }
 
 func (c *conversion) goalOf(i int, previous attempt) *goal {

@@ -48,6 +48,7 @@ func (s setting) explainFinite(q *question, g *grammar.Grammar) error {
 		return work.ErrSpent
 	}
 	q.reason = msg.WhyFiniteWords.With(q.reason, formal(s.wordList(words)))
+	q.witnessEmpty = len(words) == 0
 	q.model, q.checkWitness = s.wordList(words), wordList{setting: s, words: words}.check
 	return nil
 }

@@ -112,7 +112,7 @@ func (g *pumpingProof) answersWith(word string, letters []string) []string {
 
 func (g *pumpingProof) read(text string) (pumping.Proof, error) {
 	proof := pumping.Proof{Lemma: g.lemma}
-	parts, err := readParts(text, "word", "marked", "pump")
+	parts, err := g.readParts(text, "word", "marked", "pump")
 	if err != nil {
 		return proof, err
 	}

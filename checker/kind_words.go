@@ -144,7 +144,7 @@ func (e *examples) solve() (Solution, error) {
 }
 
 func (e *examples) check(j *judgement, text string) error {
-	parts, err := readParts(text, "inside", "outside")
+	parts, err := e.readParts(text, "inside", "outside")
 	if err != nil {
 		return err
 	}

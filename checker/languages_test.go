@@ -33,6 +33,7 @@ func TestWitnesses(t *testing.T) {
 		earns(100, with("no", "ε")), earns(100, "no, aabb"), earns(100, with("no", "S => aSb => ab")), earns(50, with("no", "ba"), "ba is not in L(G)"))
 	expect(t, `kind: disjoint, witness: true, with: {regex: "aa*bbb*"}, `+givenPDA,
 		earns(100, with("no", "aaabbb")), earns(50, with("no", "ab"), "ab is not in L(r′)"))
+	expect(t, `kind: finite, witness: true, grammar: S -> aS`, earns(100, "yes"), earns(50, with("yes", "a")))
 	expect(t, `kind: finite, witness: true, grammar: "S -> AA\nA -> a | ε"`, earns(100, with("yes", "aa, a, ε")), earns(50, with("yes", "a, aa"), "missing-word"))
 	expect(t, `kind: finite, witness: true, grammar: "S -> aT | SE | U\nT -> bT | b\nE -> ε\nU -> uU"`,
 		earns(100, with("no", "T => bT")),
@@ -62,6 +63,7 @@ func TestWords(t *testing.T) {
 		earns(0, "ε, ab", "unreadable"),
 	)
 	expect(t, l+"outside: 1", earns(100, "ba"))
+	expect(t, `kind: words, grammar: "S -> #S | #", inside: 1, outside: 1`, earns(100, "inside: #\noutside: ε"))
 }
 
 func TestDescribe(t *testing.T) {

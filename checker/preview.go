@@ -91,12 +91,12 @@ func (w *pdaWriting) preview(j *judgement, text string) (string, error) {
 }
 
 func (c *conversion) preview(j *judgement, text string) (string, error) {
-	return previewParts(j, text, c.labels, c.whole.preview)
+	return c.whole.previewParts(j, text, c.labels, c.whole.preview)
 }
 
 // previewParts shows each part under its label. Text without any label is shown as one part.
-func previewParts(j *judgement, text string, labels []string, preview func(*judgement, string) (string, error)) (string, error) {
-	parts, err := readParts(text, labels...)
+func (s setting) previewParts(j *judgement, text string, labels []string, preview func(*judgement, string) (string, error)) (string, error) {
+	parts, err := s.readParts(text, labels...)
 	if err != nil {
 		return "", err
 	}
@@ -163,7 +163,7 @@ func (d *derivation) preview(j *judgement, text string) (string, error) {
 func (t parseTree) preview(j *judgement, text string) (string, error) { return t.previewTree(j, text) }
 
 func (a ambiguity) preview(j *judgement, text string) (string, error) {
-	return previewParts(j, text, []string{"first", "second"}, func(j *judgement, text string) (string, error) {
+	return a.previewParts(j, text, []string{"first", "second"}, func(j *judgement, text string) (string, error) {
 		if notation.IsDerivation(text) {
 			return a.previewDerivation(j, text)
 		}
@@ -198,7 +198,7 @@ func (r *run) preview(j *judgement, text string) (string, error) {
 func (l wordList) preview(j *judgement, text string) (string, error) { return l.previewWords(j, text) }
 
 func (e *examples) preview(j *judgement, text string) (string, error) {
-	return previewParts(j, text, e.labels(), e.previewWords)
+	return e.previewParts(j, text, e.labels(), e.previewWords)
 }
 
 func (s setting) previewWords(j *judgement, text string) (string, error) {

@@ -14,6 +14,7 @@ var witnessKey = exercises.Key{Name: "witness", Type: exercises.Flag, About: "Al
 
 // A question is a task whose answer is yes or no.
 type question struct {
+	setting
 	topic notation.Question
 	truth bool
 	// reason says why the answer is what it is, and figures show it.
@@ -24,10 +25,13 @@ type question struct {
 	model        string
 	checkWitness func(*judgement, string) error
 	withWitness  bool
+	// witnessEmpty is set if the witness is a list with nothing in it, which may be left out.
+	witnessEmpty bool
 }
 
 // ask completes the posing of a question. witnessIs says what a witness would be, whatever the truth.
 func (p *poser) ask(q *question, text, witnessIs msg.Message, example string) problem {
+	q.setting = p.setting()
 	p.question, p.input = text, Input{Help: msg.HelpYesNo.With()}
 	if q.withWitness = p.Fields.Flag("witness"); q.withWitness {
 		p.conditions = append(p.conditions, witnessIs)
@@ -56,7 +60,7 @@ func (q *question) solve() (Solution, error) {
 }
 
 func (q *question) check(j *judgement, text string) error {
-	parts, err := readParts(text, "answer", "witness")
+	parts, err := q.readParts(text, "answer", "witness")
 	if err != nil {
 		return err
 	}
@@ -74,8 +78,11 @@ func (q *question) check(j *judgement, text string) error {
 	if !q.withWitness || q.checkWitness == nil {
 		return nil
 	}
-	witness, labelled := parts["witness"]
-	if !labelled {
+	witness, given := parts["witness"]
+	if !given && q.witnessEmpty {
+		return nil
+	}
+	if !given {
 		if witness = afterVerdict(said); !q.isWitness(witness.Text) {
 			j.missingPart("witness")
 			j.keep(half, "partial-credit", msg.ScoreWitness.With())

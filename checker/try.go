@@ -84,7 +84,7 @@ func (g *goal) readDevice(j *judgement, text string) (device, error) {
 }
 
 func (c *conversion) readDevice(j *judgement, text string) (device, error) {
-	parts, err := readParts(text, c.labels...)
+	parts, err := c.whole.readParts(text, c.labels...)
 	if err != nil {
 		return device{}, err
 	}

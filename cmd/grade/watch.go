@@ -80,7 +80,10 @@ func awaitSave(ctx context.Context, watcher *fsnotify.Watcher, watched []string)
 			return false
 		case <-settled:
 			return true
-		case <-watcher.Errors: // events were lost, and one may have been a save
+		case lost := <-watcher.Errors: // one of the events that were lost may have been a save
+			if lost == nil {
+				return false // the watcher is closed
+			}
 			settled = time.After(settle)
 		case event := <-watcher.Events:
 			concerns := func(path string) bool {
