@@ -83,7 +83,7 @@ unusable.`,
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)
 	choiceFlag(root, root.PersistentFlags(), &a.chosenLocale, "locale", "language of the output, if not the sheet's", msg.English, msg.German)
-	root.AddCommand(a.run(), a.total(), a.check(), a.template(), a.solve(), a.verify(), a.handout(), a.generate(), a.compare(), a.init())
+	root.AddCommand(a.run(), a.total(), a.check(), a.template(), a.serve(), a.solve(), a.verify(), a.handout(), a.generate(), a.compare(), a.init())
 	return root
 }
 
