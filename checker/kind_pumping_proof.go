@@ -145,6 +145,10 @@ func (g *pumpingProof) check(j *judgement, text string) error {
 	if err != nil {
 		return err
 	}
+	j.showText(labelled("word", notation.FormatPattern(proof.Word), "pump", strings.Join(convert(proof.Exponents, notation.FormatTerm), ", ")))
+	if g.lemma == pumping.Ogden {
+		j.showText(labelled("marked", join(proof.Marked, ", ")))
+	}
 	if word, err := proof.Word.At(4); err == nil {
 		j.show(say(msg.ProofWordAt, msg.Int(4), g.word(word)))
 	}

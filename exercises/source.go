@@ -44,14 +44,14 @@ type Source struct {
 	Operands []*Source
 }
 
-// Leaves lists the languages without operands that s is made of.
-func (s *Source) Leaves() []*Source {
+// leaves lists the languages without operands that s is made of.
+func (s *Source) leaves() []*Source {
 	if len(s.Operands) == 0 {
 		return []*Source{s}
 	}
 	var leaves []*Source
 	for _, operand := range s.Operands {
-		leaves = append(leaves, operand.Leaves()...)
+		leaves = append(leaves, operand.leaves()...)
 	}
 	return leaves
 }

@@ -139,7 +139,7 @@ func (d *decoder) languages(task *Task, kind Kind) {
 }
 
 func (s *Source) isBroken() bool {
-	return slices.ContainsFunc(s.Leaves(), func(leaf *Source) bool { return leaf.Language == nil })
+	return slices.ContainsFunc(s.leaves(), func(leaf *Source) bool { return leaf.Language == nil })
 }
 
 func (d *decoder) checkNeed(task *Task, kind Kind) {
@@ -159,7 +159,7 @@ func (d *decoder) checkNeed(task *Task, kind Kind) {
 func (d *decoder) alphabet(sources []*Source, declared grammar.Alphabet) grammar.Alphabet {
 	alphabet := declared
 	for _, source := range sources {
-		for _, leaf := range source.Leaves() {
+		for _, leaf := range source.leaves() {
 			letters := leaf.Language.Alphabet()
 			alphabet = alphabet.Union(letters)
 			if foreign := slices.DeleteFunc(slices.Clone(letters), declared.Has); len(declared) > 0 && len(foreign) > 0 {

@@ -20,11 +20,6 @@ const (
 	iliasFeedback   = "ilias-feedback.zip"
 )
 
-// Names gives the name of every file that [Files] can write, so that stale ones can be removed.
-func Names() []string {
-	return []string{moodleWorksheet, moodleFeedback, canvasGradebook, iliasFeedback}
-}
-
 // A File is ready to be uploaded.
 type File struct {
 	Name string

@@ -47,7 +47,7 @@ func run(t *testing.T, title, list string, students ...checker.Student) (texts m
 	require.Equal(t, files, again)
 	texts = map[string]string{}
 	for _, f := range files {
-		require.Contains(t, Names(), f.Name)
+		require.Contains(t, []string{moodleWorksheet, moodleFeedback, canvasGradebook, iliasFeedback}, f.Name)
 		if texts[f.Name] = string(f.Data); strings.HasSuffix(f.Name, ".zip") {
 			texts[f.Name] = unzip(t, f.Data)
 		}
