@@ -60,7 +60,7 @@ tasks:
   - id: "5"
     kind: write-grammar
     points: 3
-    set: "{ w in {a,b}* | w = w^R }"
+    set: "{ w ∈ {a,b}* | w = w^R }"
     solution: S -> aSa | bSb | a | b | ε
     tests:
       # Vergisst die Palindrome ungerader Länge.
@@ -100,7 +100,7 @@ tasks:
   - id: "8"
     kind: write-grammar
     points: 4
-    set: "{ w in {a,b}* | #a(w) = #b(w) + 1 }"
+    set: "{ w ∈ {a,b}* | #a(w) = #b(w) + 1 }"
     solution: |
       S -> EaE
       E -> aEbE | bEaE | ε

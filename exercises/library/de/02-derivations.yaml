@@ -73,7 +73,7 @@ tasks:
   - id: "6"
     kind: ambiguity
     points: 3
-    text: In dieser Grammatik für Anweisungen steht `i` für „if … then“, `e` für „else“ und `a` für eine Zuweisung. Zeigen Sie, dass sie mehrdeutig ist. Geben Sie unter `first` und `second` zwei verschiedene Ableitungsbäume oder Linksableitungen desselben Wortes an.
+    text: In dieser Grammatik für Anweisungen steht `i` für „if … then“, `e` für „else“ und `a` für eine Zuweisung. Zeigen Sie, dass sie mehrdeutig ist. Geben Sie zwei verschiedene Ableitungsbäume oder Linksableitungen desselben Wortes an.
     grammar: &statements S -> iS | iSeS | a
     tests:
       # Bäume zu zwei verschiedenen Wörtern.

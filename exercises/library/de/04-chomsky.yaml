@@ -137,7 +137,7 @@ tasks:
   - id: "9"
     kind: number
     points: 2
-    text: In der Regel `S -> ABCDEF` sind alle sechs Nichtterminale der rechten Seite löschbar. Wie viele Regeln treten an ihre Stelle (sie selbst mitgezählt), wenn Sie die ε-Regeln entfernen, bevor Sie lange Regeln aufteilen? Es soll keine ε-Regel bleiben.
+    text: In der Regel S → ABCDEF sind alle sechs Nichtterminale der rechten Seite löschbar. Wie viele Regeln treten an ihre Stelle (sie selbst mitgezählt), wenn Sie die ε-Regeln entfernen, bevor Sie lange Regeln aufteilen? Es soll keine ε-Regel bleiben.
     correct: 63
     solution: 2^6 - 1 = 63
     tests:

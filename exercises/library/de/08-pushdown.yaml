@@ -104,7 +104,7 @@ tasks:
   - id: "5"
     kind: write-pda
     points: 3
-    text: Dieser Kellerautomat akzeptiert mit Endzustand. Geben Sie einen Kellerautomaten an, der dieselbe Sprache mit leerem Keller akzeptiert.
+    text: Ändern Sie die Akzeptanzart von M, ohne die Sprache zu ändern. Beachten Sie, dass der Keller von M leer werden kann.
     accept: empty-stack
     pda: |
       start: p

@@ -78,7 +78,7 @@ tasks:
   - id: "4"
     kind: write-pda
     points: 4
-    set: "{ w in {a,b}* | #a(w) != #b(w) }"
+    set: "{ w ∈ {a,b}* | #a(w) != #b(w) }"
     accept: final-state
     require: deterministic
     solution: |
@@ -158,7 +158,7 @@ tasks:
     kind: disjoint
     points: 3
     witness: true
-    text: Das System erlaubt nur zwei offene Dateien zugleich. Der endliche Automat akzeptiert die Abläufe, die eine dritte öffnen. Sind die Abläufe der Prozedur dazu disjunkt? Antworten Sie unter `answer`; falls nicht, geben Sie unter `witness` einen fehlerhaften Ablauf an.
+    text: Das System erlaubt nur zwei offene Dateien zugleich. Der endliche Automat akzeptiert die Abläufe, die eine dritte öffnen. Sind die Abläufe der Prozedur dazu disjunkt?
     grammar: |
       P -> oBc
       B -> wP | Pw | w

@@ -34,7 +34,7 @@ tasks:
   - id: "3"
     kind: pumping-split
     points: 2
-    set: "{ w in {a,b}* | w = w^R }"
+    set: "{ w ∈ {a,b}* | w = w^R }"
     word: abbaabba
     n: 3
     tests:
@@ -86,7 +86,7 @@ tasks:
   - id: "7"
     kind: pumping-proof
     points: 4
-    set: "{ w w | w in {a,b}* }"
+    set: "{ ww | w ∈ {a,b}* }"
     solution: {word: a^n b^n a^n b^n, pump: "0"}
     tests:
       # Das Wort für das reguläre Lemma: v und x können beiderseits des ersten b liegen.
@@ -109,7 +109,7 @@ tasks:
     kind: pumping-proof
     points: 5
     lemma: ogden
-    set: "{ a^i b^j c^k d^l | i = 0 or j = k = l }"
+    set: "{ a^i b^j c^k d^l | i = 0 ∨ j = k = l }"
     solution: {word: a b^n c^n d^n, marked: b, pump: "2"}
     tests:
       # Abpumpen kann das einzige a entfernen.

@@ -73,7 +73,7 @@ tasks:
   - id: "6"
     kind: ambiguity
     points: 3
-    text: In this grammar for statements, `i` stands for "if … then", `e` for "else" and `a` for an assignment. Show that it is ambiguous. Give two different parse trees or leftmost derivations of one word, labelled `first` and `second`.
+    text: In this grammar for statements, `i` stands for "if … then", `e` for "else" and `a` for an assignment. Show that it is ambiguous. Give two different parse trees or leftmost derivations of one word.
     grammar: &statements S -> iS | iSeS | a
     tests:
       # Trees of two different words.

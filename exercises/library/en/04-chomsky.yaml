@@ -137,7 +137,7 @@ tasks:
   - id: "9"
     kind: number
     points: 2
-    text: In the rule `S -> ABCDEF`, the six nonterminals on the right are all nullable. How many rules take its place, itself included, when the ε-rules are removed before long rules are split? No ε-rule is to remain.
+    text: In the rule S → ABCDEF, the six nonterminals on the right are all nullable. How many rules take its place, itself included, when the ε-rules are removed before long rules are split? No ε-rule is to remain.
     correct: 63
     solution: 2^6 - 1 = 63
     tests:

@@ -104,7 +104,7 @@ tasks:
   - id: "5"
     kind: write-pda
     points: 3
-    text: This PDA accepts by final state. Give a PDA that accepts the same language by empty stack.
+    text: Change the mode of acceptance of M without changing its language. Note that its stack can run empty.
     accept: empty-stack
     pda: |
       start: p

@@ -78,7 +78,7 @@ tasks:
   - id: "4"
     kind: write-pda
     points: 4
-    set: "{ w in {a,b}* | #a(w) != #b(w) }"
+    set: "{ w ∈ {a,b}* | #a(w) != #b(w) }"
     accept: final-state
     require: deterministic
     solution: |
@@ -158,7 +158,7 @@ tasks:
     kind: disjoint
     points: 3
     witness: true
-    text: The system allows only two open files at a time. The finite automaton accepts the traces that open a third. Are the traces of the procedure disjoint from these? Reply under `answer`; if they are not, give a faulty trace under `witness`.
+    text: The system allows only two open files at a time. The finite automaton accepts the traces that open a third. Are the traces of the procedure disjoint from these?
     grammar: |
       P -> oBc
       B -> wP | Pw | w
