@@ -226,8 +226,8 @@ var (
 		"The moves {first} and {second} can apply in the same configuration.",
 		"Die Übergänge {first} und {second} sind in derselben Konfiguration anwendbar.")
 	WitnessNoLoop = define(
-		"The derivation shows no cycle that adds letters. Lead a useful nonterminal A to uAv, where uv derives a word other than ε.",
-		"Die Ableitung zeigt keinen Zyklus, der Zeichen hinzufügt. Leiten Sie aus einem nützlichen Nichtterminal A eine Satzform uAv ab, bei der uv ein nichtleeres Wort erzeugt.")
+		"The derivation shows no cycle that yields ever longer words. Derive uAv from a useful nonterminal A, where uv derives a word other than ε.",
+		"Die Ableitung zeigt keinen Zyklus, der immer längere Wörter liefert. Leiten Sie aus einem nützlichen Nichtterminal A eine Satzform uAv ab, bei der uv ein nichtleeres Wort erzeugt.")
 	WitnessNoSuchMove = define(
 		"The automaton has no move {move}.",
 		"Der Automat hat keinen Übergang {move}.")
@@ -265,8 +265,8 @@ var (
 		"The right choice is {truth}; you chose {given}.",
 		"Richtig ist die Auswahl {truth}; Sie haben {given} gewählt.")
 	NumberWrong = define(
-		"The number is {truth}, not {given}.",
-		"Die Zahl ist {truth}, nicht {given}.")
+		"The right number is {truth}, not {given}.",
+		"Richtig ist {truth}, nicht {given}.")
 )
 
 // Derivations, trees and runs.
@@ -315,7 +315,7 @@ var (
 		"The run must begin with {initial}, not with {given}.",
 		"Der Lauf muss mit {initial} beginnen, nicht mit {given}.")
 	RunBadStep = define(
-		"Step {n}, {step}, follows by no move. {options}",
+		"Step {n}, {step}, matches no move. {options}",
 		"Schritt {n}, {step}, folgt aus keinem Übergang. {options}")
 	RunStuck        = define("No move applies there.", "Dort ist kein Übergang anwendbar.")
 	RunOptions      = define("What applies there: {moves}.", "Anwendbar {moves|ist|sind} dort: {moves}.")
@@ -360,7 +360,7 @@ var (
 	SplitTried = define(
 		"The exponents from 0 to {n} were tried.",
 		"Die Exponenten von 0 bis {n} wurden geprüft.")
-	ProofWordAt = define("For n = {n} your word is {word}.", "Für n = {n} lautet Ihr Wort {word}.")
+	ProofWordAt = define("For n = {n} the word is {word}.", "Für n = {n} lautet das Wort {word}.")
 	ProofPlayed = define(
 		"Every split was tried, for each n from 4 to {n}.",
 		"Für jedes n von 4 bis {n} wurde jede Zerlegung geprüft.")
@@ -380,7 +380,7 @@ var (
 		"For n = {n}, your word {word} has fewer than n marked letters.",
 		"Für n = {n} hat Ihr Wort {word} weniger als n markierte Zeichen.")
 	ProofNoWord = define(
-		"For n = {n}, an exponent in your word is no natural number.",
+		"For n = {n}, an exponent in your word is not a natural number.",
 		"Für n = {n} ist ein Exponent in Ihrem Wort keine natürliche Zahl.")
 	ProofOutside = define(
 		"For n = {n}, your word {word} is not in {language}, so the lemma says nothing about it.",

@@ -5,7 +5,7 @@ var (
 	SolveNone = define(
 		"No model answer can be computed for this task, and the sheet gives none.",
 		"Für diese Aufgabe lässt sich keine Musterlösung berechnen, und das Blatt gibt keine an.")
-	SolveAuthored            = define("The author's solution:", "Die Musterlösung des Blatts:")
+	SolveAuthored            = define("The author's solution:", "Musterlösung:")
 	SolveAuthoredUnconfirmed = define(
 		"The author's solution, which the checker does not confirm as correct:",
 		"Die Musterlösung des Blatts, die die Prüfung nicht als richtig bestätigt:")
@@ -129,6 +129,6 @@ var (
 		"The language is regular, so the subset construction gives a deterministic automaton that needs no stack.",
 		"Die Sprache ist regulär; die Potenzmengenkonstruktion liefert daher einen deterministischen Automaten, der keinen Keller braucht.")
 	SolveOtherMode = define(
-		"The automaton is then converted to the mode of acceptance that the task asks for.",
-		"Danach wird der Automat in die verlangte Akzeptanzart umgewandelt.")
+		"The automaton is converted to the mode of acceptance that the task asks for.",
+		"Der Automat wird in die verlangte Akzeptanzart umgewandelt.")
 )

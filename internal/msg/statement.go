@@ -29,8 +29,8 @@ var (
 		"Give the grammar after each of these steps, in this order: {steps}.",
 		"Geben Sie die Grammatik nach jedem dieser Schritte an, in dieser Reihenfolge: {steps}.")
 	AskTransform = define(
-		"Transform the grammar into an equivalent one of this form: {forms}.",
-		"Formen Sie die Grammatik in eine äquivalente Grammatik dieser Form um: {forms}.")
+		"Transform the grammar into an equivalent one that meets this requirement: {forms}.",
+		"Formen Sie die Grammatik in eine äquivalente um, die diese Bedingung erfüllt: {forms}.")
 	AskEpsilonEither = define(
 		"If the language has ε, you may drop that word, or keep it by an ε-rule for the start symbol.",
 		"Enthält die Sprache ε, dürfen Sie dieses Wort weglassen oder es mit einer ε-Regel für das Startsymbol erhalten.")
@@ -177,8 +177,8 @@ var (
 		"Show by the pumping lemma that {language} is not regular.",
 		"Zeigen Sie mit dem Pumping-Lemma, dass {language} nicht regulär ist.")
 	AskProofParts = define(
-		"For the pumping length n, choose a word, and exponents of which one pumps each split out of the language.",
-		"Wählen Sie zur Pumping-Zahl n ein Wort sowie Exponenten, von denen für jede Zerlegung einer aus der Sprache herausführt.")
+		"For the pumping length n, choose a word and one or more exponents, such that every allowed split leaves the language under one of them.",
+		"Wählen Sie zur Pumping-Zahl n ein Wort und einen oder mehrere Exponenten, sodass jede erlaubte Zerlegung mit einem davon aus der Sprache herausführt.")
 	AskChoice = define("Choose all that hold.", "Wählen Sie alles Zutreffende aus.")
 	AskNumber = define("Give the number.", "Geben Sie die Zahl an.")
 	AskManual = define("Answer in your own words.", "Antworten Sie in eigenen Worten.")
