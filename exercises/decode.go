@@ -101,12 +101,10 @@ func (d *decoder) field(key Key, label, node *yaml.Node) *field {
 			d.scalar(key, item, f)
 		}
 	case tasks: // read one by one, since the kind decides the keys
+	case difficulty:
+		d.difficulty(key, node, f)
 	default:
-		if key.Name == "generate" {
-			d.difficulty(key, node, f)
-		} else {
-			d.scalar(key, node, f)
-		}
+		d.scalar(key, node, f)
 	}
 	return f
 }
@@ -131,7 +129,7 @@ func (d *decoder) scalar(key Key, node *yaml.Node, f *field) {
 			d.badValue(node, msg.SheetNotNumber.With(quote(value), msg.Formal(key.Name), msg.Int(key.Min), msg.Int(key.Max)))
 		}
 		f.numbers = append(f.numbers, n)
-	case OneOf, SomeOf:
+	case OneOf, SomeOf, difficulty:
 		value = strings.ToLower(value)
 		if !slices.Contains(key.Values, value) {
 			d.badValue(node, msg.SheetNotOneOf.With(quote(value), msg.Formal(key.Name), msg.Formals(key.Values)))

@@ -35,12 +35,13 @@ const (
 	SomeOf               // a list of Values
 	Language             // a mapping with one of the keys for languages
 
-	name      // a short text on one line
-	amount    // points
-	answer    // text, or parts as a mapping, or lines as a list
-	languages // a list of languages
-	mapping   // the keys of the declaration
-	mappings  // a list of those
+	name       // a short text on one line
+	amount     // points
+	answer     // text, or parts as a mapping, or lines as a list
+	languages  // a list of languages
+	mapping    // the keys of the declaration
+	mappings   // a list of those
+	difficulty // one of Values, true, nothing, or a mapping with the key difficulty
 	tasks
 )
 
@@ -118,6 +119,6 @@ func (k Kind) keys() []Key {
 	}
 	return slices.Concat(keys, languageKeys, []Key{
 		{Name: "alphabet", Type: Texts, About: "The terminals; inferred unless given."},
-		{Name: "generate", Type: OneOf, About: "Gives each student their own givens, of this difficulty.", Values: Difficulties},
+		{Name: "generate", Type: difficulty, About: "Gives each student their own givens, of this difficulty.", Values: Difficulties},
 	})
 }

@@ -108,6 +108,8 @@ func (k Key) shape() *schema {
 		return listOf(number)
 	case OneOf:
 		return &schema{Enum: enumOf(k.Values)}
+	case difficulty:
+		return &schema{AnyOf: []*schema{{Enum: enumOf(append([]string{"true", "null"}, k.Values...))}, objectOf([]Key{difficultyKey})}}
 	case SomeOf:
 		return listOf(&schema{Enum: enumOf(k.Values)})
 	case Language:

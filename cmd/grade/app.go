@@ -103,6 +103,14 @@ func (a *app) loadFor(path, student string) (*checker.Sheet, []*checker.Task, er
 	return sheet, tasks, err
 }
 
+// titleFor tells on a printed sheet whose instances it has.
+func titleFor(sheet *checker.Sheet, student string) string {
+	if !sheet.Personal() {
+		return sheet.Title
+	}
+	return sheet.Title + " (" + plain.Line(student) + ")"
+}
+
 // tasksFor refuses to show a stranger's instances to someone who has named no student.
 func tasksFor(sheet *checker.Sheet, student string) ([]*checker.Task, error) {
 	if sheet.Personal() && strings.TrimSpace(student) == "" {

@@ -37,13 +37,13 @@ solutions, tests or keys. With another --format, print the exercises to be read.
 				return err
 			}
 			if format == reports.FormatJSON {
-				return reports.StatementsJSON(a.stdout, sheet.Title, tasks, a.locale())
+				return reports.StatementsJSON(a.stdout, titleFor(sheet, student), tasks, a.locale())
 			}
 			var blocks []document.Block
 			for _, task := range tasks {
 				blocks = append(append(blocks, task.Heading()), task.Statement()...)
 			}
-			return reports.Render(a.stdout, sheet.Title, blocks, format, a.options())
+			return reports.Render(a.stdout, titleFor(sheet, student), blocks, format, a.options())
 		},
 	}
 	formatFlag(command, &format, formatYAML, reports.FormatTable, reports.FormatMarkdown, reports.FormatHTML, reports.FormatLaTeX, reports.FormatJSON)

@@ -39,7 +39,7 @@ earns full marks, dot the automata and trees, and jflap the grammar or automaton
 			if err != nil {
 				return err
 			}
-			return a.printSolutions(sheet.Title, tasks, format)
+			return a.printSolutions(titleFor(sheet.Only(picked), student), tasks, format)
 		},
 	}
 	formatFlag(command, &format, reports.FormatTable, reports.FormatJSON, formatAnswers,

@@ -23,9 +23,9 @@ func (a *app) template() *cobra.Command {
 				return err
 			}
 			if format == reports.FormatJSON {
-				return reports.StatementsJSON(a.stdout, sheet.Title, tasks, a.locale())
+				return reports.StatementsJSON(a.stdout, titleFor(sheet, student), tasks, a.locale())
 			}
-			text, err := reports.Template(sheet.Title, tasks, a.locale())
+			text, err := reports.Template(titleFor(sheet, student), tasks, a.locale())
 			if err != nil {
 				return err
 			}

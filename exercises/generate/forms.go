@@ -118,6 +118,9 @@ func (f flaws) atLeftEdge(rs rules, l level) bool {
 	if f.leading {
 		return indirect == 0 && (direct == 1) == (l > easy || f.leftRecursion) && direct <= 1 && leading == by(l, 2, 2, 3)+min(rs.count(rule.isUnit), 1)
 	}
+	if f.epsilon || f.unit {
+		l = min(l, medium) // on top of those steps, a longer cycle fills more than a page
+	}
 	return by(l, direct == 1 && indirect == 0, direct == 2 && indirect == 0, direct <= 1 && indirect == 2)
 }
 

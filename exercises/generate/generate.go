@@ -13,6 +13,7 @@ import (
 	"encoding/json"
 	"slices"
 	"strconv"
+	"unicode/utf8"
 
 	"gopkg.in/yaml.v3"
 
@@ -84,7 +85,7 @@ func newSheet(name, difficulty, seed string, count int, locale msg.Locale) (*she
 		return nil, msg.GenerateBadDifficulty.With(msg.Formals(exercises.Difficulties)).Err()
 	case count < 1 || count > MaxCount:
 		return nil, msg.GenerateBadCount.With(msg.Int(MaxCount)).Err()
-	case len(seed) > maxSeed || plain.Line(seed) != seed:
+	case len(seed) > maxSeed || !utf8.ValidString(seed) || plain.Line(seed) != seed:
 		return nil, msg.GenerateBadSeed.With(msg.Int(maxSeed)).Err()
 	}
 	title := msg.GenerateTitle.With(msg.Text(name), by(l, msg.GenerateEasy, msg.GenerateMedium, msg.GenerateHard).With(), msg.Text(seed))

@@ -78,7 +78,8 @@ func TestModelAnswersEarnFullMarks(t *testing.T) {
 	})
 }
 
-func TestInstancesFitTheKeys(t *testing.T) {
+// tasksWithKeys gives kinds with the keys that an instance has to fit, as they stand in a YAML mapping.
+func tasksWithKeys() []string {
 	tasks := []string{
 		"cnf, cnf-epsilon: drop", "cnf, cnf-epsilon: fresh-start, steps: [no-useless, no-epsilon, no-unit, separate-terminals, short-rules]",
 		"cyk, decide: true, cyk-layout: matrix", "derivation, order: rightmost",
@@ -100,7 +101,11 @@ func TestInstancesFitTheKeys(t *testing.T) {
 	for _, find := range []string{"nullable, rounds: true", "generating, rounds: true", "reachable, rounds: true", "unit-pairs, rounds: true", "useful", "edges"} {
 		tasks = append(tasks, "symbols, find: "+find)
 	}
-	for _, task := range tasks {
+	return tasks
+}
+
+func TestInstancesFitTheKeys(t *testing.T) {
+	for _, task := range tasksWithKeys() {
 		t.Run(task, func(t *testing.T) {
 			t.Parallel()
 			for _, difficulty := range exercises.Difficulties {
@@ -110,5 +115,38 @@ func TestInstancesFitTheKeys(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+func TestASheetKeepsItsTasks(t *testing.T) {
+	short, err := generate.Sheet("write-pda", "hard", "a seed: #1", 2, msg.English)
+	require.NoError(t, err)
+	long, err := generate.Sheet("write-pda", "hard", "a seed: #1", 9, msg.German)
+	require.NoError(t, err)
+	_, tasks, _ := strings.Cut(short, "tasks:")
+	assert.Contains(t, long, tasks)
+	assert.Equal(t, "Übungen: write-pda, schwer (Seed a seed: #1)", load(t, long).Title)
+
+	asJSON, err := generate.JSON("write-pda", "hard", "a seed: #1", 2, msg.English)
+	require.NoError(t, err)
+	assert.Equal(t, load(t, short).Tasks[1].Source.Text.Value, load(t, asJSON).Tasks[1].Source.Text.Value)
+}
+
+func TestBadCallsAreRefused(t *testing.T) {
+	for _, c := range []struct {
+		kind, difficulty, seed string
+		count                  int
+		says                   string
+	}{
+		{"cky", "easy", "1", 1, "nearest kind is cyk"},
+		{"cyk", "tough", "1", 1, "easy, medium, hard"},
+		{"cyk", "easy", "1", 0, "from 1 to"},
+		{"cyk", "easy", "1", generate.MaxCount + 1, "from 1 to"},
+		{"cyk", "easy", "two\nlines", 1, "one line"},
+		{"cyk", "easy", "\xff", 1, "one line"},
+		{"cyk", "easy", strings.Repeat("x", 101), 1, "at most 100 bytes"},
+	} {
+		_, err := generate.Sheet(c.kind, c.difficulty, c.seed, c.count, msg.English)
+		assert.ErrorContains(t, err, c.says)
 	}
 }
