@@ -127,12 +127,13 @@ func uploading(p *tab) {
 func reloading(p *tab) {
 	p.press(inGrammar+"textarea", "S -> ab")
 	p.press(cell("2,3"), "S, T")
+	p.press(inSteps+"textarea", " S -> a")
 	p.click(inFinite + "[value=no]")
 	p.do(chromedp.Reload())
 	p.ready().hasValue(inGrammar+"textarea", "S -> ab")
 	p.hasValue(cell("2,3"), "S, T")
 	p.has(inFinite + "[value=no]:checked")
-	p.hasValue(inSteps+"textarea", "separate-terminals:\nshort-rules:")
+	p.hasValue(inSteps+"textarea", "separate-terminals: S -> a\nshort-rules:")
 	p.shows(inGrammar+".reading", "ab")
 }
 

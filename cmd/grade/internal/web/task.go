@@ -28,7 +28,10 @@ type taskView struct {
 
 func viewOf(task *checker.Task, index int, practice bool, locale msg.Locale) taskView {
 	v := taskView{Input: task.Input(), Shape: task.Shape(), ID: task.ID, Anchor: "task-" + strconv.Itoa(index+1), Practice: practice}
-	blocks := task.Statement()
+	blocks := slices.DeleteFunc(slices.Clone(task.Statement()), func(block document.Block) bool {
+		_, isList := block.(document.List)
+		return isList && v.Options != nil // the options stand beside their boxes
+	})
 	if !practice {
 		blocks = slices.Concat([]document.Block{task.Heading()}, blocks)
 	}
@@ -41,6 +44,9 @@ func viewOf(task *checker.Task, index int, practice bool, locale msg.Locale) tas
 
 // HasFields reports whether the answer is given in a grid or by ticks.
 func (v taskView) HasFields() bool { return v.Grid != nil || v.YesNo || v.Options != nil }
+
+// IsShort reports whether the answer usually takes one line.
+func (v taskView) IsShort() bool { return v.Example != "" && !strings.Contains(v.Example, "\n") }
 
 // Choices pairs each option with its number.
 func (v taskView) Choices() []option {
@@ -70,9 +76,6 @@ var symbolButtons = []struct {
 
 func symbolsFor(example string) []string {
 	var symbols []string
-	if strings.Contains(example, "S -> ") {
-		example += " | " // the example of a grammar need not have alternatives
-	}
 	for _, button := range symbolButtons {
 		for _, symbol := range button.symbols {
 			if strings.Contains(example, button.sign) && !slices.Contains(symbols, symbol) {

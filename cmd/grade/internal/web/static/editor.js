@@ -18,6 +18,7 @@ export class Editor {
 
   set text(text) {
     this.area.value = text || this.blank;
+    if (!text) this.#moveTo(1); // behind the first label
     this.#mirror();
   }
 
@@ -34,8 +35,12 @@ export class Editor {
   }
 
   goTo(number) {
-    const end = this.area.value.split('\n').slice(0, number).join('\n').length;
     this.area.focus();
+    this.#moveTo(number);
+  }
+
+  #moveTo(number) {
+    const end = this.area.value.split('\n').slice(0, number).join('\n').length;
     this.area.setSelectionRange(end, end);
   }
 
