@@ -143,7 +143,7 @@ tasks:
   - id: "6"
     kind: disjoint
     points: 2
-    text: Eine rekursive Prozedur öffnet (`o`), beschreibt (`w`) und schließt (`c`) Dateien; die Grammatik erzeugt ihre Abläufe. Ein Ablauf ist fehlerhaft, wenn er direkt nach dem Schließen schreibt; das besagt der reguläre Ausdruck. Ist die Prozedur sicher, sind die beiden Sprachen also disjunkt?
+    text: Eine rekursive Prozedur öffnet (`o`), beschreibt (`w`) und schließt (`c`) Dateien; die Grammatik erzeugt ihre Abläufe. Ein Ablauf ist fehlerhaft, wenn er direkt nach dem Schließen schreibt; das besagt der reguläre Ausdruck. Sind die beiden Sprachen disjunkt, sodass kein Ablauf fehlerhaft ist?
     grammar: |
       P -> oBc
       B -> wB | PP | w

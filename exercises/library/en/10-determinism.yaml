@@ -143,7 +143,7 @@ tasks:
   - id: "6"
     kind: disjoint
     points: 2
-    text: A recursive procedure opens (`o`), writes (`w`) and closes (`c`) files; the grammar generates its traces. A trace is faulty if it writes directly after closing, as the regular expression says. Is the procedure safe, that is, are the two languages disjoint?
+    text: A recursive procedure opens (`o`), writes (`w`) and closes (`c`) files; the grammar generates its traces. A trace is faulty if it writes directly after closing, as the regular expression says. Are the two languages disjoint, so that no trace is faulty?
     grammar: |
       P -> oBc
       B -> wB | PP | w
