@@ -20,8 +20,8 @@ type Preview struct {
 	Blocks []document.Block
 	// Findings tell how the text was read, or why it could not be.
 	Findings []Finding
-	// Text is the answer in plain notation, if it is one grammar, PDA or CYK table. A table is
-	// written one cell a line.
+	// Text is the answer in plain notation, if it is one grammar, PDA, description or CYK table.
+	// A table is written one cell a line.
 	Text string
 }
 
@@ -118,15 +118,16 @@ func (s setting) previewParts(j *judgement, text string, labels []string, previe
 
 func (d description) preview(j *judgement, text string) (string, error) {
 	readings, err := d.read(text)
-	switch {
-	case err != nil:
+	if err != nil {
 		return "", err
-	case len(readings) == 0:
-		j.remark("free-text", msg.DescribeInWords.With())
-	default:
-		j.show(document.Verbatim{Text: readings[0].Value.text}, d.shortestWords(readings[0].Value.language))
 	}
-	return "", nil
+	if len(readings) == 0 {
+		j.remark("free-text", msg.DescribeInWords.With())
+		return "", nil
+	}
+	answer := readings[0].Value
+	j.show(document.Verbatim{Text: answer.text}, d.shortestWords(answer.language))
+	return answer.text, nil
 }
 
 func (c *cyk) preview(j *judgement, text string) (string, error) {

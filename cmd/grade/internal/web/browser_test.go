@@ -42,10 +42,10 @@ func TestInBrowser(t *testing.T) {
 		"download": downloading, "load": loading, "practice": practising, "German": inGerman, "phone": onAPhone, "too large": overTheLimit,
 	} {
 		t.Run(name, func(t *testing.T) {
-			story(openTab(t, chromium, listen(t, newServer(t, Config{}, testSheet))).ready())
+			story(openTab(chromium, t, listen(t, newServer(t, Config{}, testSheet))).ready())
 		})
 	}
-	t.Run("personal sheet behind a proxy", func(t *testing.T) { behindAProxy(t, chromium) })
+	t.Run("personal sheet behind a proxy", func(t *testing.T) { behindAProxy(chromium, t) })
 }
 
 func typing(p *tab) {
@@ -216,7 +216,7 @@ func overTheLimit(p *tab) {
 	p.shows("#outcome", "256 KiB")
 }
 
-func behindAProxy(t *testing.T, chromium context.Context) {
+func behindAProxy(chromium context.Context, t *testing.T) {
 	upstream, err := url.Parse(listen(t, newServer(t, Config{}, testSheet, personalSheet)))
 	require.NoError(t, err)
 	proxy := httptest.NewServer(http.StripPrefix("/course/check", &httputil.ReverseProxy{Rewrite: func(r *httputil.ProxyRequest) {
@@ -224,7 +224,7 @@ func behindAProxy(t *testing.T, chromium context.Context) {
 		r.SetXForwarded()
 	}}))
 	t.Cleanup(proxy.Close)
-	p := openTab(t, chromium, proxy.URL+"/course/check/")
+	p := openTab(chromium, t, proxy.URL+"/course/check/")
 	p.click(".sheets [href$=personal]")
 	p.press("[name=student]", "ada"+kb.Enter)
 	p.ready().press("[data-cell='1,1']", "Z")

@@ -62,7 +62,7 @@ type tab struct {
 	refused string
 }
 
-func openTab(t *testing.T, browser context.Context, url string) *tab {
+func openTab(browser context.Context, t *testing.T, url string) *tab {
 	ctx, closeTab := chromedp.NewContext(browser)
 	p := &tab{T: t, ctx: ctx}
 	require.NoError(t, chromedp.Do(ctx))
