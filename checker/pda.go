@@ -1,6 +1,8 @@
 package checker
 
 import (
+	"strings"
+
 	"grade/exercises/notation"
 	"grade/internal/msg"
 	"grade/solver"
@@ -55,5 +57,7 @@ func configurationOf(p *automaton.PDA, c automaton.Configuration) msg.Formal {
 }
 
 func runOf(p *automaton.PDA, r automaton.Run) msg.Formal {
-	return chainOf(r, " ⊢ ", func(c automaton.Configuration) string { return notation.FormatConfiguration(p, c) })
+	return chainOf(r, " ⊢ ", func(r automaton.Run) string {
+		return strings.Join(convert(r, func(c automaton.Configuration) string { return notation.FormatConfiguration(p, c) }), " ⊢ ")
+	})
 }

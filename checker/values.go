@@ -106,16 +106,18 @@ func pointsOf(p exercises.Points) msg.Decimal { return msg.Decimal(p.String()) }
 // maxShownSteps is the length of a derivation or a run beyond which its middle is left out.
 const maxShownSteps = 16
 
-// chainOf joins the first and the last of the steps of a derivation or a run.
-func chainOf[Step any](steps []Step, arrow string, format func(Step) string) msg.Formal {
+// chainOf writes a derivation or a run, of a long one the first steps and the last.
+func chainOf[Chain ~[]Step, Step any](steps Chain, arrow string, format func(Chain) string) msg.Formal {
 	if len(steps) <= maxShownSteps {
-		return msg.Formal(strings.Join(convert(steps, func(s Step) string { return string(formal(format(s))) }), arrow))
+		return msg.Formal(plain.Cut(format(steps), maxShownSteps*maxShownText/4))
 	}
-	return chainOf(steps[:maxShownSteps/2], arrow, format) + msg.Formal(arrow+"…"+arrow) + chainOf(steps[len(steps)-2:], arrow, format)
+	return formal(format(steps[:maxShownSteps/2])) + msg.Formal(arrow+"…"+arrow) + formal(format(steps[len(steps)-2:]))
 }
 
 func derivationOf(g *grammar.Grammar, d grammar.Derivation) msg.Formal {
-	return chainOf(d, " ⇒ ", func(f grammar.Sentential) string { return notation.FormatSentential(g, f) })
+	return chainOf(d, " ⇒ ", func(d grammar.Derivation) string {
+		return strings.ReplaceAll(notation.FormatDerivation(g, d), " => ", " ⇒ ")
+	})
 }
 
 func say(t *msg.Template, values ...msg.Value) document.Paragraph {
