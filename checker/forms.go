@@ -65,8 +65,9 @@ func (p *poser) tellEpsilon(forms []grammar.Form) {
 
 // flaws sums up how a grammar falls short of its forms.
 type flaws struct {
-	count     int  // of offending rules; ambiguity counts as one
-	onlyStart bool // all are about the convention on the start symbol and ε
+	count     int           // of offending rules; ambiguity counts as one
+	onlyStart bool          // all are about the convention on the start symbol and ε
+	ambiguous *grammar.Word // the shortest word with two trees
 }
 
 // maxFormFindings is how many offending rules are told one by one.
@@ -76,8 +77,10 @@ func (g *goal) checkForms(j *judgement, answer *grammar.Grammar) flaws {
 	found := flaws{onlyStart: true}
 	seen := map[string]bool{}
 	for _, form := range g.forms {
-		if form == grammar.Unambiguous && !g.checkUnambiguous(j, answer) {
-			found = flaws{count: found.count + 1}
+		if form == grammar.Unambiguous {
+			if word := g.checkUnambiguous(j, answer); word != nil {
+				found = flaws{count: found.count + 1, ambiguous: word}
+			}
 		}
 		for _, v := range answer.Violations(form, g.epsilon) {
 			if seen[v.Rule.String()] {
@@ -125,8 +128,8 @@ func violation(g *grammar.Grammar, form grammar.Form, v grammar.Violation) msg.M
 	return msg.FormBroken.With(ruleOf(g, v.Rule), nameOf(form), why)
 }
 
-// checkUnambiguous reports false if it finds a word with two trees.
-func (g *goal) checkUnambiguous(j *judgement, answer *grammar.Grammar) bool {
+// checkUnambiguous gives a word with two trees, if it finds one.
+func (g *goal) checkUnambiguous(j *judgement, answer *grammar.Grammar) *grammar.Word {
 	word, depth, enough := solver.Ambiguity(answer, g.effort)
 	switch {
 	case word != nil:
@@ -141,12 +144,23 @@ func (g *goal) checkUnambiguous(j *judgement, answer *grammar.Grammar) bool {
 	default:
 		j.undecided("undecided", msg.FormAmbiguityUndecided.With(msg.Int(max(depth, 0))))
 	}
-	return word == nil
+	return word
+}
+
+// stillAmbiguous reports whether an answer whose first word with two trees is this one has come no
+// further than the given grammar.
+func (g *goal) stillAmbiguous(word grammar.Word) bool {
+	before, _, _ := solver.Ambiguity(g.given, g.effort)
+	return before != nil && word.Compare(*before) <= 0
 }
 
 // scoreForms charges for missing the forms.
 func (g *goal) scoreForms(j *judgement, answer *grammar.Grammar, found flaws, rightLanguage bool) {
 	j.nearMiss = false
+	if g.converting && found.ambiguous != nil && g.stillAmbiguous(*found.ambiguous) {
+		j.noWork(msg.ScoreStillAmbiguous.With())
+		return
+	}
 	if !g.converting || slices.Contains(g.forms, grammar.Unambiguous) {
 		j.nearMiss = rightLanguage && found.count == 1
 		j.keep(half, "partial-credit", msg.ScoreRequirement.With())
@@ -161,13 +175,24 @@ func (g *goal) scoreForms(j *judgement, answer *grammar.Grammar, found flaws, ri
 	j.keep(part, "partial-credit", msg.ScoreProgress.With(progress.percent()))
 }
 
-// progress is the mean, over the forms that the given grammar lacks, of how much fewer the
-// offending rules have become. CNF counts as its four parts.
+// progress is the mean, over the forms that the given grammar or the answer lacks, of how much fewer
+// the offending rules have become. CNF counts as its four parts.
+//
+// On the way to one form, a right step can bring new offenders, as when an ε-rule moves up. There a
+// rule also counts as dealt with if it is gone and its head is still there.
 func (g *goal) progress(answer *grammar.Grammar) share {
 	var parts []share
-	for _, form := range inParts(g.forms) {
-		if before := len(g.given.Violations(form, g.epsilon)); before > 0 {
-			parts = append(parts, ratio(max(before-len(answer.Violations(form, g.epsilon)), 0), before))
+	forms, rules := inParts(g.forms), answer.ByHead()
+	for _, form := range forms {
+		before, left := g.given.Violations(form, g.epsilon), len(answer.Violations(form, g.epsilon))
+		gone := 0
+		for _, v := range before {
+			if own := rules[v.Rule.Head]; len(forms) == 1 && len(own) > 0 && !slices.ContainsFunc(own, v.Rule.Equal) {
+				gone++
+			}
+		}
+		if gone = max(gone, len(before)-left); gone+left > 0 {
+			parts = append(parts, ratio(gone, gone+left))
 		}
 	}
 	if len(parts) == 0 {

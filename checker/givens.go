@@ -1,13 +1,12 @@
 package checker
 
 import (
-	"strconv"
+	"slices"
 	"strings"
 
 	"grade/exercises"
 	"grade/internal/document"
 	"grade/internal/msg"
-	"grade/solver/automaton"
 )
 
 // showLanguage adds the task's language to the givens, and gives the name to call it by.
@@ -23,22 +22,20 @@ func (p *poser) show(source *exercises.Source, name string) msg.Formal {
 		return msg.Formal(name)
 	}
 	if len(source.Operands) == 0 {
-		return msg.Formal(p.showLeaf(source, name, ""))
+		return msg.Formal(p.showLeaf(source, name))
 	}
-	leaves := 0
-	term := p.showTerm(source, name, &leaves)
+	term := p.showTerm(source)
 	p.givens = append(p.givens, document.Paragraph{Text: msg.GivenTerm.With(msg.Formal(name+" = "+term), alphabetOf(p.Alphabet))})
 	return msg.Formal(name)
 }
 
-func (p *poser) showTerm(source *exercises.Source, name string, leaves *int) string {
+func (p *poser) showTerm(source *exercises.Source) string {
 	if len(source.Operands) == 0 {
-		*leaves++
-		return p.showLeaf(source, name, subscript(*leaves))
+		return p.showLeaf(source, "K")
 	}
 	terms := make([]string, len(source.Operands))
 	for i, operand := range source.Operands {
-		if terms[i] = p.showTerm(operand, name, leaves); len(operand.Operands) > 0 {
+		if terms[i] = p.showTerm(operand); len(operand.Operands) > 0 {
 			terms[i] = "(" + terms[i] + ")"
 		}
 	}
@@ -57,33 +54,35 @@ func (p *poser) showTerm(source *exercises.Source, name string, leaves *int) str
 	return strings.Join(terms, " · ")
 }
 
-func (p *poser) showLeaf(source *exercises.Source, name, index string) string {
-	if name != "L" { // a second language: keep its parts apart from those of the first
-		index += "′"
-	}
+func (p *poser) showLeaf(source *exercises.Source, name string) string {
 	introduce := func(what *msg.Template, letter string, block document.Block) string {
-		p.givens = append(p.givens, document.Paragraph{Text: what.With(msg.Formal(letter + index))}, block)
-		return "L(" + letter + index + ")"
+		letter = p.freshName(letter)
+		p.givens = append(p.givens, document.Paragraph{Text: what.With(msg.Formal(letter))}, block)
+		return "L(" + letter + ")"
 	}
 	typed := strings.TrimSpace(source.Text.Value)
 	switch source.By {
 	case exercises.ByGrammar:
 		return introduce(msg.GivenGrammar, "G", document.Grammar{Grammar: source.Grammar})
 	case exercises.ByPDA:
-		what := map[automaton.Acceptance]*msg.Template{automaton.FinalState: msg.GivenPDAByFinalState, automaton.EmptyStack: msg.GivenPDAByEmptyStack}
-		return introduce(what[source.PDA.Accept], "M", document.PDA{PDA: source.PDA})
+		return introduce(msg.GivenPDA, "M", document.PDA{PDA: source.PDA})
 	case exercises.ByNFA:
 		return introduce(msg.GivenNFA, "N", document.NFA{NFA: source.NFA})
 	case exercises.ByRegex:
 		return introduce(msg.GivenRegex, "r", document.Verbatim{Text: typed})
 	}
-	name += strings.TrimSuffix(index, "′")
 	if source.By == exercises.BySet {
+		name = p.freshName(name)
 		p.givens = append(p.givens, document.Paragraph{Text: msg.Of(msg.Formal(name + " = " + strings.TrimPrefix(typed, "L = ")))})
 	}
 	return name
 }
 
-func subscript(n int) string {
-	return strings.Map(func(digit rune) rune { return '₀' + digit - '0' }, strconv.Itoa(n))
+// freshName gives the letter, with primes if the statement has used it before.
+func (p *poser) freshName(letter string) string {
+	for slices.Contains(p.names, letter) {
+		letter += "′"
+	}
+	p.names = append(p.names, letter)
+	return letter
 }

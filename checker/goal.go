@@ -139,8 +139,8 @@ func nodesOf(tree *grammar.Tree) []*grammar.Tree {
 
 // mend tells of one small change that gives the answer the right language.
 func (g *goal) mend(reference *solver.Reference, answer *grammar.Grammar) (Finding, bool) {
-	change, ok := reference.Mend(answer)
-	if !ok || change.Kind == solver.AddRule && g.doesTheWork(answer, change.New) {
+	change, ok := reference.Mend(answer, g.epsilon, g.forms...)
+	if !ok {
 		return Finding{}, false
 	}
 	before, after := ruleOf(answer, change.Old), ruleOf(answer, change.New)
@@ -157,14 +157,6 @@ func (g *goal) mend(reference *solver.Reference, answer *grammar.Grammar) (Findi
 		return Finding{Line: change.Old.Line, Message: msg.MendChange.With(before, after), Hint: msg.MendRuleHint.With(before)}, true
 	}
 	return Finding{Message: msg.MendStart.With(formal(string(change.Start))), Hint: msg.MendStartHint.With(formal(string(answer.Start)))}, true
-}
-
-// doesTheWork reports whether a rule to be added is no forgotten one, but the part of the grammar
-// that the student has not converted: it is longer than all of theirs, and breaks the forms.
-func (g *goal) doesTheWork(answer *grammar.Grammar, added grammar.Rule) bool {
-	longest := !slices.ContainsFunc(answer.Rules, func(r grammar.Rule) bool { return len(r.Body) >= len(added.Body) })
-	with := grammar.New(answer.Start, append(slices.Clip(answer.Rules), added))
-	return longest && hasForms(answer, g.forms, g.epsilon) && !hasForms(with, g.forms, g.epsilon)
 }
 
 // grammarRead gives the grammar that a judgement by a goal is about.

@@ -54,7 +54,15 @@ func TestTransform(t *testing.T) {
 	)
 	expect(t, `kind: transform, into: gnf, grammar: "S -> SS | ab"`,
 		earns(100, "S -> aB | aBS\nB -> b"),
-		earns(0, "S -> ab | abS", "only nonterminals may follow"),
+		earns(25, "S -> ab | abS", "only nonterminals may follow"),
+	)
+	expect(t, `kind: transform, into: no-epsilon, grammar: "S -> cB\nB -> bB | A\nA -> a | ε"`,
+		earns(50, "S -> cB\nB -> bB | A | ε\nA -> a", "B -> ε breaks"),
+		earns(22, "S -> cB\nB -> bB | A\nA -> a", "does not derive c"), // A -> ε would mend it, but is no slip
+	)
+	expect(t, `kind: transform, into: unambiguous, grammar: "S -> SS | a | b"`,
+		earns(100, "S -> aS | bS | a | b"),
+		earns(0, "S -> SS | T\nT -> a | b", "still there"),
 	)
 }
 

@@ -39,7 +39,13 @@ func poseDisjoint(p *poser) problem {
 	q := &question{topic: notation.Disjoint, truth: g.IsEmpty(), reason: msg.WhyDisjoint.With()}
 	if pda, err := p.Source.Language.PDA(s.budget()); err == nil && len(pda.Moves)*len(nfa.Transitions) <= maxShownMoves*maxShownMoves {
 		if product := pda.Product(nfa); len(product.Moves) <= maxShownMoves {
-			q.figures = []document.Block{say(msg.SolveProduct), document.PDA{PDA: product}}
+			if p.Source.PDA == nil {
+				q.figures = append(q.figures, say(msg.SolvePDAFor, first.name), document.PDA{PDA: pda})
+			}
+			if with.By != exercises.ByNFA {
+				q.figures = append(q.figures, say(msg.SolveNFAFor, second.name), document.NFA{NFA: nfa})
+			}
+			q.figures = append(q.figures, say(msg.SolveProduct), document.PDA{PDA: product})
 		}
 	}
 	if !q.truth {

@@ -90,7 +90,12 @@ func (s setting) checkLoop(j *judgement, text string) error {
 	case err != nil:
 		return err
 	case !found:
-		j.wrong(Finding{Code: "bad-witness", Line: 1, Message: msg.WitnessNoLoop.With()})
+		why := msg.WitnessNoLoop.With()
+		used := slices.DeleteFunc(slices.Concat(forms...), grammar.Symbol.IsTerminal)
+		if useless := without(convert(used, grammar.Symbol.Nonterminal), g.Useful()); len(useless) > 0 {
+			why = msg.WitnessUseless.With(why, some(useless))
+		}
+		j.wrong(Finding{Code: "bad-witness", Line: 1, Message: why})
 	}
 	return nil
 }

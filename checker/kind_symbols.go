@@ -114,7 +114,10 @@ func (s *search) normalised(rounds [][]element) [][]element {
 }
 
 func (s *search) solve() (Solution, error) {
-	solution := Solution{Answer: setOf(last(s.rounds)), Steps: roundsTable(s.how, convert(s.rounds, setOf))}
+	solution := Solution{Answer: setOf(last(s.rounds)), Steps: []document.Block{say(s.how)}}
+	if len(s.rounds) > 1 {
+		solution.Steps = roundsTable(s.how, convert(s.rounds, setOf))
+	}
 	solution.Steps = append(solution.Steps, say(msg.SolveResult, formal(solution.Answer)))
 	if s.byRounds && len(s.rounds) > 0 {
 		solution.Answer = strings.Join(convert(s.rounds, setOf), "\n")
@@ -122,11 +125,8 @@ func (s *search) solve() (Solution, error) {
 	return solution, nil
 }
 
-// roundsTable shows a method and, if it takes several, its rounds.
+// roundsTable shows a method and its rounds.
 func roundsTable(how *msg.Template, rounds []string) []document.Block {
-	if len(rounds) < 2 {
-		return []document.Block{say(how)}
-	}
 	table := document.Table{Header: []msg.Message{msg.SolveRound.With(), msg.SolveSet.With()}}
 	for i, round := range rounds {
 		table.Rows = append(table.Rows, []msg.Message{msg.Of(msg.Int(i + 1)), msg.Of(formal(round))})

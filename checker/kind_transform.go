@@ -62,7 +62,9 @@ func (g *goal) transform(from *grammar.Grammar) (Solution, error) {
 func workedSteps(before *grammar.Grammar, steps []grammar.Step) []document.Block {
 	var blocks []document.Block
 	for i, step := range steps {
-		blocks = append(blocks, subheading(msg.SolveStep.With(msg.Int(i+1), nameOf(step.Form))))
+		if len(steps) > 1 {
+			blocks = append(blocks, subheading(msg.SolveStep.With(msg.Int(i+1), nameOf(step.Form))))
+		}
 		if step.Result.Start == before.Start && slices.EqualFunc(step.Result.Rules, before.Rules, grammar.Rule.Equal) {
 			blocks = append(blocks, say(msg.SolveNothingToDo))
 			continue
@@ -76,7 +78,12 @@ func workedSteps(before *grammar.Grammar, steps []grammar.Step) []document.Block
 		if len(step.UnitPairs) > 0 {
 			blocks = append(blocks, say(msg.SolveUnitPairs, formal(notation.FormatPairs(step.UnitPairs))))
 		}
-		if len(step.Removed) > 0 {
+		generating := before.Generating()
+		unreachable := slices.DeleteFunc(slices.Clone(step.Removed), func(n grammar.Nonterminal) bool { return !generating[n] })
+		switch barren := without(step.Removed, unreachable); {
+		case step.Form == grammar.NoUseless:
+			blocks = append(blocks, say(msg.SolveUseless, symbolsOf(barren), symbolsOf(unreachable)))
+		case len(step.Removed) > 0:
 			blocks = append(blocks, say(msg.SolveRemoved, symbolsOf(step.Removed)))
 		}
 		if step.Result.Start != before.Start {

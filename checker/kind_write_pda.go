@@ -109,7 +109,11 @@ func (w *pdaWriting) throughGrammar() (*automaton.PDA, []document.Block, error) 
 		}
 		pda, method = automaton.FromGreibach(g), msg.SolveGreibachPDA
 	}
-	return pda.Accepting(cmp.Or(w.accept, pda.Accept)), []document.Block{document.Grammar{Grammar: g}, say(method)}, nil
+	steps := []document.Block{document.Grammar{Grammar: g}, say(method)}
+	if g == w.context.Given {
+		steps = steps[1:]
+	}
+	return pda.Accepting(cmp.Or(w.accept, pda.Accept)), steps, nil
 }
 
 func (w *pdaWriting) check(j *judgement, text string) error {

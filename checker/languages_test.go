@@ -32,7 +32,7 @@ func TestWitnesses(t *testing.T) {
 	expect(t, `kind: empty, witness: true, grammar: "S -> aSb | ε"`,
 		earns(100, with("no", "ε")), earns(100, "no, aabb"), earns(100, with("no", "S => aSb => ab")), earns(50, with("no", "ba"), "ba is not in L(G)"))
 	expect(t, `kind: disjoint, witness: true, with: {regex: "aa*bbb*"}, `+givenPDA,
-		earns(100, with("no", "aaabbb")), earns(50, with("no", "ab"), "ab is not in L(r′)"))
+		earns(100, with("no", "aaabbb")), earns(50, with("no", "ab"), "ab is not in L(r)"))
 	expect(t, `kind: finite, witness: true, grammar: S -> aS`, earns(100, "yes"), earns(50, with("yes", "a")))
 	expect(t, `kind: finite, witness: true, grammar: "S -> AA\nA -> a | ε"`, earns(100, with("yes", "aa, a, ε")), earns(50, with("yes", "a, aa"), "missing-word"))
 	expect(t, `kind: finite, witness: true, grammar: "S -> aT | SE | U\nT -> bT | b\nE -> ε\nU -> uU"`,
@@ -40,7 +40,7 @@ func TestWitnesses(t *testing.T) {
 		earns(100, with("no", "S => aT => abT => abb")),
 		earns(100, with("no", "T =>* bbbT")),
 		earns(50, with("no", "S => SE"), "bad-witness"),
-		earns(50, with("no", "U => uU"), "bad-witness"),
+		earns(50, with("no", "U => uU"), "U is not useful"),
 		earns(50, with("no", "S => SE => aTE"), "bad-witness"),
 		earns(50, with("no", "T =>* aT"), "bad-step"),
 	)

@@ -18,6 +18,7 @@ type poser struct {
 	statement
 	sheet            *exercises.Sheet
 	faults, warnings exercises.Faults
+	names            []string // that the givens have
 }
 
 // The codes of a task that nobody can answer, and of one that asks for nothing.

@@ -29,6 +29,19 @@ const (
 // there is none. A computed answer has passed the same check as a student's.
 func (t *Task) Solve() Solution { return t.solution() }
 
+// besides shows a right answer of the author's that adds to the computed one: it goes another way,
+// or, where there is nothing to compute, it may give the reason.
+func (t *Task) besides(computed, authored Result) []document.Block {
+	switch {
+	case authored.Status != Correct:
+	case authored.Fingerprint != computed.Fingerprint:
+		return append([]document.Block{say(msg.SolveAuthoredToo)}, authored.Read...)
+	case t.Source == nil && strings.TrimSpace(authored.Answer.Text) != computed.Answer.Text:
+		return []document.Block{say(msg.SolveAuthoredToo), document.Markdown{Source: authored.Answer.Text}}
+	}
+	return nil
+}
+
 func (t *Task) solve() Solution {
 	var authored Result
 	if t.Solution != nil {
@@ -36,8 +49,9 @@ func (t *Task) solve() Solution {
 	}
 	if !t.kind.authorFirst || authored.Status != Correct {
 		if solution, err := t.problem.solve(); err == nil {
-			if status := t.Check(submission.Answer{Text: solution.Answer}).Status; status == Correct || status == Review {
+			if own := t.Check(submission.Answer{Text: solution.Answer}); own.Status == Correct || own.Status == Review {
 				solution.Origin, solution.Answer = Computed, strings.TrimRight(solution.Answer, "\n")
+				solution.Steps = append(solution.Steps, t.besides(own, authored)...)
 				return solution
 			}
 		}

@@ -1,6 +1,8 @@
 package solver
 
 import (
+	"crypto/sha256"
+	"fmt"
 	"slices"
 
 	"grade/solver/grammar"
@@ -36,9 +38,17 @@ const (
 
 // Mend searches for one small change after which a wrong grammar is right: proved or bounded.
 // It gives false if g is not known to be wrong, or if it finds none within its budget.
-func (r *Reference) Mend(g *grammar.Grammar) (Change, bool) {
+// No change is made that lets more rules break the forms, under the convention on ε.
+func (r *Reference) Mend(g *grammar.Grammar, epsilon grammar.EpsilonRule, forms ...grammar.Form) (Change, bool) {
 	form := canon.Of(g)
-	found := r.changes.get(keyOf(form), func() (*Change, int) { return r.mendForm(form), 0 })
+	offences := func(g *grammar.Grammar) (count int) {
+		for _, f := range forms {
+			count += len(g.Violations(f, epsilon))
+		}
+		return count
+	}
+	key := sha256.Sum256(fmt.Append(nil, form.Key, epsilon, forms))
+	found := r.changes.get(key, func() (*Change, int) { return r.mendForm(form, offences), 0 })
 	if found == nil {
 		return Change{}, false
 	}
@@ -56,14 +66,21 @@ func (r *Reference) Mend(g *grammar.Grammar) (Change, bool) {
 }
 
 // mendForm gives a change in the names of the canonical grammar, or nil.
-func (r *Reference) mendForm(form *canon.Form) *Change {
+func (r *Reference) mendForm(form *canon.Form, offences func(*grammar.Grammar) int) *Change {
 	c := r.compareForm(form)
 	if c.Verdict != Different {
 		return nil
 	}
 	g := form.Grammar()
 	tests := testsOf(c.Missing, c.Extra)
-	found, ok := mend.Search(g, r.alphabet().Union(g.Alphabet()), tests, r.mendJudge(), r.effort.budget(mendSteps))
+	judge, allowed := r.mendJudge(), offences(g)
+	keepingForms := func(changed *grammar.Grammar, b *work.Budget) (bool, []mend.Test) {
+		if !b.Spend(len(changed.Rules)) || offences(changed) > allowed {
+			return false, nil
+		}
+		return judge(changed, b)
+	}
+	found, ok := mend.Search(g, r.alphabet().Union(g.Alphabet()), tests, keepingForms, r.effort.budget(mendSteps))
 	switch {
 	case !ok:
 		return nil

@@ -57,7 +57,7 @@ func TestMend(t *testing.T) {
 		{"S -> aSb | ab", "S -> AB; T -> SB; A -> a; B -> b", "add S -> A T"},
 		{anbn, "T -> S | P0 b;" + anbn + ";" + power(7), "drop T -> P0 b in line 1"},
 	} {
-		change, ok := NewReference(language(test.reference), nil, 0).Mend(fixture.Grammar(test.answer))
+		change, ok := NewReference(language(test.reference), nil, 0).Mend(fixture.Grammar(test.answer), grammar.Either)
 		assert.Equal(t, test.want, change.describe(), test.answer)
 		assert.Equal(t, test.want != "none", ok, test.answer)
 	}
@@ -67,7 +67,7 @@ func TestMendDoesNotSettleForADeeperFault(t *testing.T) {
 	// Dropping ba leaves a grammar that lacks only the palindromes of 18 letters and more that begin with a^9.
 	const palindromes = "S -> a S a | b S b | c S c | ε;"
 	answer := "T -> L0 | b a;" + chain(8, "a * a | b S b | c S c | ε") + "L8 -> b S b | c S c | ε;" + palindromes
-	change, _ := NewReference(language(palindromes), nil, 0).Mend(fixture.Grammar(answer))
+	change, _ := NewReference(language(palindromes), nil, 0).Mend(fixture.Grammar(answer), grammar.Either)
 	assert.Equal(t, "start S", change.describe())
 }
 
@@ -78,13 +78,13 @@ func TestMendUndoesOneSlip(t *testing.T) {
 		g := fixture.Grammars().Draw(t, "reference")
 		h := mutate(t, g)
 		r := NewReference(OfGrammar(g), ab, 0)
-		change, ok := r.Mend(h)
+		change, ok := r.Mend(h, grammar.Either)
 		if r.Compare(OfGrammar(h)).Verdict != Different {
 			require.False(t, ok)
 			return
 		}
 		other := disguise(t, h)
-		again, okAgain := r.Mend(other)
+		again, okAgain := r.Mend(other, grammar.Either)
 		require.Equal(t, ok, okAgain)
 		if wrong++; ok {
 			mended++

@@ -8,6 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"grade/internal/fixture"
+	"grade/solver/grammar"
 	"grade/solver/work"
 )
 
@@ -40,7 +41,7 @@ func TestSnapshotAsReference(t *testing.T) {
 	assert.Equal(t, Comparison{Verdict: Bounded, Method: Exhaustion, Depth: depth}, r.Compare(language(palindromes)))
 	slip := fixture.Grammar("S -> aSa | bSb | cSb | ε")
 	assert.Equal(t, "cc", spell(r.Compare(OfGrammar(slip)).Missing))
-	change, _ := r.Mend(slip)
+	change, _ := r.Mend(slip, grammar.Either)
 	assert.Equal(t, "S -> c S c for c S b in line 1", change.describe())
 }
 

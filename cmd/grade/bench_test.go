@@ -180,7 +180,8 @@ func authorOf(b *testing.B, task *checker.Task, random *rand.Rand) func(right bo
 			}
 			cells := strings.SplitAfter(model, "}")
 			at := random.IntN(len(cells) - 1)
-			cells[at] = cells[at][:strings.Index(cells[at], "{")] + []string{"{}", "{A}", "{S,B}", "{B}", "{A,S}"}[random.IntN(5)]
+			before, _, _ := strings.Cut(cells[at], "{")
+			cells[at] = before + []string{"{}", "{A}", "{S,B}", "{B}", "{A,S}"}[random.IntN(5)]
 			return strings.Join(cells, "")
 		}
 	}

@@ -1,12 +1,15 @@
 package main
 
 import (
+	"strings"
+
 	"slices"
 
 	"github.com/spf13/cobra"
 
 	"grade/checker"
 	"grade/internal/document"
+	"grade/internal/msg"
 	"grade/reports"
 )
 
@@ -42,6 +45,9 @@ solutions, tests or keys. With another --format, print the exercises to be read.
 			var blocks []document.Block
 			for _, task := range tasks {
 				blocks = append(append(blocks, task.Heading()), task.Statement()...)
+				if labels := labelsOf(task); len(labels) > 0 {
+					blocks = append(blocks, document.Paragraph{Text: msg.HandoutLabels.With(msg.Formals(labels))})
+				}
 			}
 			return reports.Render(a.stdout, titleFor(sheet, student), blocks, format, a.options())
 		},
@@ -52,6 +58,17 @@ solutions, tests or keys. With another --format, print the exercises to be read.
 }
 
 // printCopy leaves generated tasks to be generated, unless the copy is for one student.
+// labelsOf gives the labels of an answer's parts, as its blank form has them.
+func labelsOf(task *checker.Task) []string {
+	var labels []string
+	for _, line := range strings.Fields(task.Input().Blank) {
+		if strings.HasSuffix(line, ":") {
+			labels = append(labels, line)
+		}
+	}
+	return labels
+}
+
 func (a *app) printCopy(sheet *checker.Sheet, student string) error {
 	written := slices.Clone(sheet.Tasks)
 	if student != "" {

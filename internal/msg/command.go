@@ -37,6 +37,7 @@ var (
 		"Der Beispielkurs liegt in {folder}. Bewerten Sie ihn mit\n  grade run {sheet} {submissions}")
 	SolveHeading  = define("Solution", "Lösung")
 	SolveTitle    = define("{title}: solutions", "{title}: Lösungen")
+	HandoutLabels = define("Label the parts of your answer: {labels}.", "Bezeichnen Sie die Teile Ihrer Antwort mit {labels}.")
 	TemplateIntro = define(
 		"Type each answer below its id, indented by four spaces. Lines that begin with # are comments.",
 		"Schreiben Sie jede Antwort unter ihre Kennung, um vier Leerzeichen eingerückt. Zeilen mit # sind Kommentare.")

@@ -228,6 +228,9 @@ var (
 	WitnessNoLoop = define(
 		"The derivation shows no cycle that yields ever longer words. Derive uAv from a useful nonterminal A, where uv derives a word other than ε.",
 		"Die Ableitung zeigt keinen Zyklus, der immer längere Wörter liefert. Leiten Sie aus einem nützlichen Nichtterminal A eine Satzform uAv ab, bei der uv ein nichtleeres Wort erzeugt.")
+	WitnessUseless = define(
+		"{claim} {symbols} {symbols|is|are} not useful: no derivation of a word has {symbols|it|them}.",
+		"{claim} {symbols} {symbols|ist|sind} nicht nützlich: Keine Ableitung eines Wortes verwendet {symbols|es|sie}.")
 	WitnessNoSuchMove = define(
 		"The automaton has no move {move}.",
 		"Der Automat hat keinen Übergang {move}.")

@@ -15,8 +15,11 @@ var (
 		"The language is wrong, which costs half the points. It agrees with the right one on {percent}% of the short words, so you earn that share of the other half.",
 		"Die Sprache ist falsch; das kostet die Hälfte der Punkte. Sie stimmt bei {percent} % der kurzen Wörter mit der richtigen überein; diesen Anteil der anderen Hälfte erhalten Sie.")
 	ScoreTrivial = define(
-		"No word, only ε, or every word: such an answer shows no work and earns nothing.",
-		"Kein Wort, nur ε oder jedes Wort: Eine solche Antwort zeigt keine eigene Leistung und erhält keine Punkte.")
+		"An answer that has no word, only ε, or every word earns nothing, however small the slip behind it.",
+		"Eine Antwort, deren Sprache kein Wort, nur ε oder jedes Wort enthält, erhält keine Punkte, auch wenn der Fehler dahinter klein ist.")
+	ScoreStillAmbiguous = define(
+		"The first ambiguity of the given grammar is still there, so the answer earns nothing.",
+		"Die erste Mehrdeutigkeit der gegebenen Grammatik besteht weiter; dafür gibt es keine Punkte.")
 	ScoreCopied = define(
 		"This is a copy of what you started from, which earns nothing.",
 		"Das ist eine Kopie dessen, wovon Sie ausgegangen sind; dafür gibt es keine Punkte.")

@@ -5,7 +5,8 @@ var (
 	SolveNone = define(
 		"No model answer can be computed for this task, and the sheet gives none.",
 		"Für diese Aufgabe lässt sich keine Musterlösung berechnen, und das Blatt gibt keine an.")
-	SolveAuthored            = define("The author's solution:", "Musterlösung:")
+	SolveAuthored            = define("A model answer:", "Musterlösung:")
+	SolveAuthoredToo         = define("The author's answer:", "Die Musterlösung des Blatts:")
 	SolveAuthoredUnconfirmed = define(
 		"The author's solution, which the checker does not confirm as correct:",
 		"Die Musterlösung des Blatts, die die Prüfung nicht als richtig bestätigt:")
@@ -37,8 +38,11 @@ var (
 	SolveHowGNF = define(
 		"Leading nonterminals are replaced by their right sides until every rule begins with a terminal; later terminals get nonterminals of their own.",
 		"Führende Nichtterminale werden durch ihre rechten Seiten ersetzt, bis jede Regel mit einem Terminal beginnt; spätere Terminale erhalten eigene Nichtterminale.")
-	SolveNullable    = define("Nullable: {symbols}", "Löschbar: {symbols}")
-	SolveUnitPairs   = define("Unit pairs: {pairs}", "Kettenpaare: {pairs}")
+	SolveNullable  = define("Nullable: {symbols}", "Löschbar: {symbols}")
+	SolveUnitPairs = define("Unit pairs: {pairs}", "Kettenpaare: {pairs}")
+	SolveUseless   = define(
+		"Not generating: {barren}. Then not reachable: {unreachable}.",
+		"Nicht erzeugend: {barren}. Danach nicht erreichbar: {unreachable}.")
 	SolveRemoved     = define("Removed: {symbols}", "Entfernt: {symbols}")
 	SolveNewStart    = define("The new start symbol is {start}.", "Das neue Startsymbol ist {start}.")
 	SolveHowNullable = define(
@@ -116,6 +120,8 @@ var (
 	SolveComplement = define(
 		"The deterministic automaton is made to read every input to its end, and then accepts exactly where it did not before.",
 		"Der deterministische Automat wird so ergänzt, dass er jede Eingabe zu Ende liest, und akzeptiert dann genau dort, wo er es vorher nicht tat.")
+	SolvePDAFor  = define("A pushdown automaton for {language}:", "Ein Kellerautomat für {language}:")
+	SolveNFAFor  = define("A finite automaton for {language}:", "Ein endlicher Automat für {language}:")
 	SolveProduct = define(
 		"The product automaton runs both automata side by side; its states are pairs.",
 		"Der Produktautomat lässt beide Automaten nebeneinander laufen; seine Zustände sind Paare.")

@@ -5,13 +5,8 @@ var (
 	TaskHeading = define(
 		"Task {id} ({points} {points|point|points})",
 		"Aufgabe {id} ({points} {points|Punkt|Punkte})")
-	GivenGrammar         = define("The grammar {name}:", "Die Grammatik {name}:")
-	GivenPDAByFinalState = define(
-		"The pushdown automaton {name}, which accepts by final state:",
-		"Der Kellerautomat {name}, der mit Endzustand akzeptiert:")
-	GivenPDAByEmptyStack = define(
-		"The pushdown automaton {name}, which accepts by empty stack:",
-		"Der Kellerautomat {name}, der mit leerem Keller akzeptiert:")
+	GivenGrammar = define("The grammar {name}:", "Die Grammatik {name}:")
+	GivenPDA     = define("The pushdown automaton {name}:", "Der Kellerautomat {name}:")
 	GivenNFA     = define("The finite automaton {name}:", "Der endliche Automat {name}:")
 	GivenRegex   = define("The regular expression {name}:", "Der reguläre Ausdruck {name}:")
 	GivenTerm    = define("{term}, over {alphabet}", "{term} über {alphabet}")
