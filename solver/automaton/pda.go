@@ -123,12 +123,15 @@ func (p *PDA) worksOnEmptyStack() bool {
 }
 
 // keepsBottom reports whether every move that could take the lowest symbol puts it back, so that
-// the stack is never empty.
+// the stack is never empty, not even in the middle of a move that turns out not to apply.
 func (p *PDA) keepsBottom() bool {
 	if len(p.Bottom) == 0 {
 		return false
 	}
 	lowest := p.Bottom[len(p.Bottom)-1]
 	endsLow := func(s Stack) bool { return len(s) > 0 && s[len(s)-1] == lowest }
-	return !slices.ContainsFunc(p.Moves, func(m Move) bool { return endsLow(m.Pop) && !endsLow(m.Push) })
+	return !slices.ContainsFunc(p.Moves, func(m Move) bool {
+		reachesPast := slices.Contains(m.Pop[:max(len(m.Pop)-1, 0)], lowest)
+		return reachesPast || endsLow(m.Pop) && !endsLow(m.Push)
+	})
 }

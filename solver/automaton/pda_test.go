@@ -79,6 +79,15 @@ func TestRunIsAShortestAcceptingRun(t *testing.T) {
 	})
 }
 
+func TestAMoveThatPopsPastTheBottomDoesNotApply(t *testing.T) {
+	p := fixture.PDA("Z", "p a ZA q Z; p b Z q Z", "q")
+	require.Equal(t, []string{"b"}, where(runs(t, p)))
+	g, err := p.Grammar(ample())
+	require.NoError(t, err)
+	require.Equal(t, []string{"b"}, where(generates(g)))
+	checkComplement(t, p)
+}
+
 func TestRunOfExponentialLengthIsRefused(t *testing.T) {
 	var moves strings.Builder
 	for x := 'Ā'; x < 'Ā'+60; x++ {
