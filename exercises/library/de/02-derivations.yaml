@@ -98,7 +98,7 @@ tasks:
       # Umbenennen beseitigt keine Mehrdeutigkeit.
       - {answer: "T -> iT | iTeT | a", status: wrong}
       # Nach dem Ausklammern von iS bleiben beide Bäume.
-      - {answer: "S -> iSR | a; R -> eS | ε", status: partial}
+      - {answer: "S -> iSR | a; R -> eS | ε", status: wrong}
       # Kürzer: Nur der Teil vor einem else muss abgeschlossen sein.
       - {answer: "S -> iS | iMeS | a; M -> iMeM | a", status: correct}
 

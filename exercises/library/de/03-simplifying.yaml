@@ -136,6 +136,6 @@ tasks:
       # S erbt die Regel von C nicht.
       - {answer: "S -> aSb | cA | bb; A -> cA | bb | c", status: partial}
       # Ersetzt jede Kettenregel einmal, wodurch neue entstehen.
-      - {answer: "S -> B | cA | aSb; A -> C | bb | cA; B -> A | c | bb; C -> B | cA | c", status: wrong}
+      - {answer: "S -> B | cA | aSb; A -> C | bb | cA; B -> A | c | bb; C -> B | cA | c", status: partial}
       # Fasst den Zyklus A, B, C zusammen.
       - {answer: "S -> aSb | cA | bb | c; A -> cA | bb | c", status: correct}

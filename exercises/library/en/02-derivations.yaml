@@ -98,7 +98,7 @@ tasks:
       # Renaming removes no ambiguity.
       - {answer: "T -> iT | iTeT | a", status: wrong}
       # Factoring out iS leaves both trees.
-      - {answer: "S -> iSR | a; R -> eS | ε", status: partial}
+      - {answer: "S -> iSR | a; R -> eS | ε", status: wrong}
       # Shorter: only the part before an else must be matched.
       - {answer: "S -> iS | iMeS | a; M -> iMeM | a", status: correct}
 

@@ -136,6 +136,6 @@ tasks:
       # S does not inherit the rule of C.
       - {answer: "S -> aSb | cA | bb; A -> cA | bb | c", status: partial}
       # Replaces each unit rule once, which makes new ones.
-      - {answer: "S -> B | cA | aSb; A -> C | bb | cA; B -> A | c | bb; C -> B | cA | c", status: wrong}
+      - {answer: "S -> B | cA | aSb; A -> C | bb | cA; B -> A | c | bb; C -> B | cA | c", status: partial}
       # Merges the cycle A, B, C.
       - {answer: "S -> aSb | cA | bb | c; A -> cA | bb | c", status: correct}
