@@ -17,6 +17,9 @@ var finiteKind = kind{
 	pose:        poseFinite,
 }
 
+// maxShownRules is the size of a grammar whose graph is still worth printing.
+const maxShownRules = 40
+
 func poseFinite(p *poser) problem {
 	s, name := p.setting(), p.showLanguage()
 	if p.Fields.Flag("witness") && p.Source.Grammar == nil {
@@ -27,6 +30,9 @@ func poseFinite(p *poser) problem {
 		return p.giveUp(err)
 	}
 	q := &question{topic: notation.Finite, truth: g.IsFinite()}
+	if p.Source.Grammar != nil && len(g.Rules) <= maxShownRules {
+		q.figures = []document.Block{say(msg.SolveFinitenessGraph, symbolsOf(g.Useful()), formal(notation.FormatPairs(g.Trim().Edges())))}
+	}
 	if q.truth {
 		err = s.explainFinite(q, g)
 	} else {

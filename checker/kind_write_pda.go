@@ -84,7 +84,8 @@ func (w *pdaWriting) solve() (Solution, error) {
 	if mode := cmp.Or(w.accept, pda.Accept); mode != pda.Accept {
 		pda, steps = pda.Accepting(mode), append(steps, say(msg.SolveOtherMode))
 	}
-	if len(w.shortcomings(pda)) > 0 || w.epsilon == grammar.Drop {
+	fromSet := w.source.By == exercises.BySet && !w.requires(deterministic) // its grammar explains the automaton
+	if fromSet || len(w.shortcomings(pda)) > 0 || w.epsilon == grammar.Drop {
 		if pda, steps, err = w.throughGrammar(); err != nil {
 			return Solution{}, err
 		}

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"regexp"
 	"strings"
@@ -121,6 +122,14 @@ func TestEveryKindHasASectionWithItsKeys(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestTheReadmeShowsWhatTheDemoPrints(t *testing.T) {
+	shown := regexp.MustCompile("(?s)```text\n(.*?)…\n```").FindStringSubmatch(read(t, "../../README.md"))
+	require.NotNil(t, shown)
+	printed, err := exec.Command("grade", "run", "../../exercises/demo/sheet.yaml", "../../exercises/demo/submissions").Output()
+	require.NoError(t, err)
+	assert.Contains(t, string(printed), shown[1])
 }
 
 func TestLinksInTheManualLeadToFiles(t *testing.T) {

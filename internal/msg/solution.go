@@ -63,6 +63,9 @@ var (
 	SolveHowEdges = define(
 		"Drop the rules with a symbol that is not generating; each other rule gives an edge from its head to each nonterminal on its right side.",
 		"Regeln mit einem nicht erzeugenden Symbol entfallen; jede andere Regel ergibt Kanten von ihrer linken Seite zu jedem Nichtterminal ihrer rechten Seite.")
+	SolveFinitenessGraph = define(
+		"The useful nonterminals are {useful}. Their rules give the graph with the edges {edges}.",
+		"Nützlich sind die Nichtterminale {useful}. Ihre Regeln ergeben den Graphen mit den Kanten {edges}.")
 	SolveRound         = define("Round", "Runde")
 	SolveSet           = define("Set", "Menge")
 	SolveMove          = define("Move", "Übergang")
