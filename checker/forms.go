@@ -76,7 +76,7 @@ const maxFormFindings = 6
 func (g *goal) checkForms(j *judgement, answer *grammar.Grammar) flaws {
 	found := flaws{onlyStart: true}
 	seen := map[string]bool{}
-	for _, form := range g.forms {
+	for _, form := range g.demanded() {
 		if form == grammar.Unambiguous {
 			if word := g.checkUnambiguous(j, answer); word != nil {
 				found = flaws{count: found.count + 1, ambiguous: word}
@@ -182,7 +182,7 @@ func (g *goal) scoreForms(j *judgement, answer *grammar.Grammar, found flaws, ri
 // rule also counts as dealt with if it is gone and its head is still there.
 func (g *goal) progress(answer *grammar.Grammar) share {
 	var parts []share
-	forms, rules := inParts(g.forms), answer.ByHead()
+	forms, rules := inParts(g.demanded()), answer.ByHead()
 	for _, form := range forms {
 		before, left := g.given.Violations(form, g.epsilon), len(answer.Violations(form, g.epsilon))
 		gone := 0

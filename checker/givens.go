@@ -86,3 +86,15 @@ func (p *poser) freshName(letter string) string {
 	p.names = append(p.names, letter)
 	return letter
 }
+
+// shownIn lists the languages that the statement shows: the source and its operands, at any depth.
+func shownIn(source *exercises.Source) []*exercises.Source {
+	if source.Secret {
+		return nil
+	}
+	shown := []*exercises.Source{source}
+	for _, operand := range source.Operands {
+		shown = append(shown, shownIn(operand)...)
+	}
+	return shown
+}

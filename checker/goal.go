@@ -16,9 +16,12 @@ type goal struct {
 	target
 	forms   []grammar.Form
 	epsilon grammar.EpsilonRule // the course's convention; it governs some forms only
-	// given is the grammar that students start from, if any, and copied is its fingerprint.
-	given  *grammar.Grammar
-	copied string
+	// given is the grammar that students start from, if any.
+	given *grammar.Grammar
+	// copies are the fingerprints of the grammars that the task shows.
+	copies []string
+	// excused are the forms that a slip in an earlier step broke, and that are not charged again.
+	excused []grammar.Form
 	// converting is set if the task is to bring the given grammar into the forms, so that credit for
 	// the forms is by progress.
 	converting bool
@@ -29,7 +32,7 @@ type goal struct {
 func (s setting) goal(l *solver.Language, given *grammar.Grammar, forms []grammar.Form, epsilon grammar.EpsilonRule) *goal {
 	g := &goal{target: s.target(l), forms: forms, epsilon: epsilon, given: given}
 	if given != nil {
-		g.copied = solver.Fingerprint(given)
+		g.copies = []string{solver.Fingerprint(given)}
 	}
 	return g
 }
@@ -44,6 +47,8 @@ func forbidsEpsilon(forms []grammar.Form) bool {
 func (g *goal) referenceFor(answer *grammar.Grammar) *solver.Reference {
 	rule := grammar.KeepStart
 	switch {
+	case slices.Contains(g.excused, grammar.NoEpsilon) && g.epsilon == grammar.Drop:
+		rule = grammar.Either
 	case forbidsEpsilon(g.forms):
 		rule = g.epsilon
 	case g.epsilonMayGo && len(answer.Violations(grammar.NoEpsilon, grammar.Drop)) == 0:
@@ -69,6 +74,8 @@ type attempt struct {
 	rightLanguage bool
 	noWork        bool
 	farOff        bool // the language is wrong by more than a slip
+	// slipped are the forms that a single slip has broken, here or in a step that this one builds on.
+	slipped []grammar.Form
 }
 
 func (g *goal) judge(j *judgement, answer *grammar.Grammar) attempt {
@@ -80,10 +87,12 @@ func (g *goal) judge(j *judgement, answer *grammar.Grammar) attempt {
 	different := comparison.Verdict == solver.Different
 	flaws := g.checkForms(j, answer)
 	outcome := attempt{grammar: answer, rightLanguage: !different}
+	// One slip can show in language and form, as a rule S → ε does that the convention forbids.
+	oneSlip := comparison.OnlyEpsilon && flaws.onlyStart
 	switch {
 	case !different && flaws.count == 0:
 		return outcome
-	case j.identity == g.copied:
+	case g.isCopy(answer, j.identity):
 		j.noWork(msg.ScoreCopied.With())
 		outcome.noWork = true
 		return outcome
@@ -92,14 +101,41 @@ func (g *goal) judge(j *judgement, answer *grammar.Grammar) attempt {
 			// The language asked for has every word itself, so an answer that has them too is no guess.
 			comparison.Trivial = answer.WithoutEpsilon().IsEmpty()
 		}
-		scoreDifference(j, comparison, func() (Finding, bool) { return g.mend(reference, answer) })
+		scoreDifference(j, comparison, func() (Finding, bool) {
+			change, ok := reference.Mend(answer, g.epsilon, g.demanded()...)
+			if !ok {
+				return Finding{}, false
+			}
+			oneSlip = oneSlip || change.Conforms
+			return mendFinding(answer, change), true
+		})
 		outcome.noWork, outcome.farOff = comparison.Trivial, !j.nearMiss
 	}
-	// A rule S → ε that the convention forbids is one slip, though it shows in language and form.
-	if flaws.count > 0 && !outcome.noWork && (!comparison.OnlyEpsilon || !flaws.onlyStart) {
+	if flaws.count > 0 && !outcome.noWork && !oneSlip {
 		g.scoreForms(j, answer, flaws, !different)
 	}
+	if flaws.count > 0 && (oneSlip || flaws.count == 1 || flaws.onlyStart) && !j.share.isNothing() {
+		outcome.slipped = inParts(g.forms)
+	}
 	return outcome
+}
+
+// isCopy reports whether the answer is a grammar that the task shows. Useless rules make no
+// difference to that, unless removing them is work.
+func (g *goal) isCopy(answer *grammar.Grammar, fingerprint string) bool {
+	if slices.Contains(g.copies, fingerprint) {
+		return true
+	}
+	return g.given != nil && !g.converting && !slices.Contains(g.forms, grammar.NoUseless) &&
+		solver.Fingerprint(answer.Trim()) == solver.Fingerprint(g.given.Trim())
+}
+
+// demanded gives the forms that are not excused.
+func (g *goal) demanded() []grammar.Form {
+	if len(g.excused) == 0 {
+		return g.forms
+	}
+	return without(inParts(g.forms), g.excused)
 }
 
 // derivationIn shows how the answer derives a word. Where that takes too long the word must do.
@@ -137,12 +173,8 @@ func nodesOf(tree *grammar.Tree) []*grammar.Tree {
 	return nodes
 }
 
-// mend tells of one small change that gives the answer the right language.
-func (g *goal) mend(reference *solver.Reference, answer *grammar.Grammar) (Finding, bool) {
-	change, ok := reference.Mend(answer, g.epsilon, g.forms...)
-	if !ok {
-		return Finding{}, false
-	}
+// mendFinding tells of the small change that gives the answer the right language.
+func mendFinding(answer *grammar.Grammar, change solver.Change) Finding {
 	before, after := ruleOf(answer, change.Old), ruleOf(answer, change.New)
 	switch change.Kind {
 	case solver.AddRule:
@@ -150,13 +182,13 @@ func (g *goal) mend(reference *solver.Reference, answer *grammar.Grammar) (Findi
 		if rules := answer.ByHead()[change.New.Head]; len(rules) > 0 {
 			f.Line = rules[0].Line
 		}
-		return f, true
+		return f
 	case solver.DropRule:
-		return Finding{Line: change.Old.Line, Message: msg.MendDrop.With(before), Hint: msg.MendRuleHint.With(before)}, true
+		return Finding{Line: change.Old.Line, Message: msg.MendDrop.With(before), Hint: msg.MendRuleHint.With(before)}
 	case solver.ChangeRule:
-		return Finding{Line: change.Old.Line, Message: msg.MendChange.With(before, after), Hint: msg.MendRuleHint.With(before)}, true
+		return Finding{Line: change.Old.Line, Message: msg.MendChange.With(before, after), Hint: msg.MendRuleHint.With(before)}
 	}
-	return Finding{Message: msg.MendStart.With(formal(string(change.Start))), Hint: msg.MendStartHint.With(formal(string(answer.Start)))}, true
+	return Finding{Message: msg.MendStart.With(formal(string(change.Start))), Hint: msg.MendStartHint.With(formal(string(answer.Start)))}
 }
 
 // grammarRead gives the grammar that a judgement by a goal is about.

@@ -153,3 +153,48 @@ func TestDerivationsAndTrees(t *testing.T) {
 		earns(0, labelled("first", "S => a", "second", "S => b"), "different-words"),
 	)
 }
+
+func TestACopyOfAnyGivenGrammarEarnsNothing(t *testing.T) {
+	const both = `kind: write-grammar, union: [{grammar: "S -> aSb | c"}, {reverse: {grammar: "S -> d"}}]`
+	expect(t, both, earns(0, "T -> aTb | c", "copy"), earns(0, "S -> d", "copy"), earns(50, "S -> T\nT -> aTb | c\nU -> d", "mend"))
+	expect(t, `kind: write-grammar, grammar: "S -> SS | a", require: unambiguous`, earns(0, "S -> SS | a\nT -> a", "copy"))
+}
+
+func TestASlipInLanguageAndFormCostsOnce(t *testing.T) {
+	const letters = "\nA -> a\nB -> b"
+	expect(t, `kind: cnf, grammar: "S -> aSb | c"`,
+		earns(50, "S -> AX | c\nX -> S"+letters, "unit rule", "X -> S to X -> SB"),
+		earns(50, "S -> AX | c\nX -> Sa"+letters, "X -> Sa to X -> SB"),
+		earns(0, "S -> aSa | c", "mend"),
+	)
+	expect(t, `kind: transform, into: no-useless, grammar: "S -> aSb | U | dT\nU -> uU\nT -> cT | f\nS -> c"`, earns(50, "S -> aSb | c\nT -> cT | f", "S -> dT"))
+	expect(t, `kind: write-grammar, regex: "a*b", require: unambiguous`, earns(50, "S -> aS | b | SS", "two parse trees"), earns(25, "S -> aS | aaS | a"))
+}
+
+func TestASlipInAFormIsNotChargedInLaterSteps(t *testing.T) {
+	const (
+		order   = ", steps: [separate-terminals, no-epsilon, no-unit, short-rules]"
+		letters = "\nA -> a\nB -> b\nC -> c"
+	)
+	steps := func(first, middle, last string) string {
+		return labelled("separate-terminals", first+letters, "no-epsilon", middle+letters, "no-unit", middle+letters, "short-rules", last+letters)
+	}
+	expect(t, `kind: cnf, grammar: "S -> aSb | cd"`+order,
+		earns(87, steps("S -> ASB | Cd", "S -> ASB | Cd", "S -> AX | Cd\nX -> SB"), "not counted again"),
+		earns(0, labelled("separate-terminals", "S -> aSb | cd", "no-epsilon", "same", "no-unit", "same", "short-rules", "same"), "copy"),
+	)
+	expect(t, `kind: cnf, cnf-epsilon: drop, grammar: "S -> aSb | c | ε"`+order,
+		earns(93, steps("S -> ASB | c | ε", "S -> ASB | AB | c | ε", "S -> AX | AB | c | ε\nX -> SB"), "extra-word"))
+}
+
+func TestOneElementThatSpoilsEveryRoundIsOneSlip(t *testing.T) {
+	expect(t, `kind: symbols, find: nullable, rounds: true, grammar: "S -> AB | A\nA -> ε\nB -> b | ε"`,
+		earns(50, "{A}\n{A, S}", "near-miss"), earns(0, "{}"))
+}
+
+func TestAJumpOutOfADeadEndEarnsNothingForTheWayIn(t *testing.T) {
+	expect(t, `kind: derivation, word: baba, grammar: "S -> aS | bS | ε"`,
+		earns(0, "S => aS => aaS => aaaS => aaaaS => baba", "dead-end"),
+		earns(60, "S => bS => baS => baaS => babaS => baba", "dead-end"),
+	)
+}

@@ -60,9 +60,14 @@ func (j *judgement) keepCount(right, total int, oneSlip bool, counted *msg.Templ
 	part := ratio(right, total)
 	j.keep(part, "partial-credit", counted.With(msg.Int(right), msg.Int(total)))
 	if j.nearMiss = oneSlip && right > 0; j.nearMiss && part.less(half) {
-		j.share = half
-		j.keep(all, "near-miss", msg.ScoreOneSlip.With())
+		j.raiseToHalf()
 	}
+}
+
+// raiseToHalf gives an answer with a single slip the half that it would otherwise miss.
+func (j *judgement) raiseToHalf() {
+	j.share, j.nearMiss = half, true
+	j.keep(all, "near-miss", msg.ScoreOneSlip.With())
 }
 
 func (j *judgement) noWork(why msg.Message) {

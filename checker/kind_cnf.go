@@ -118,7 +118,15 @@ func (c *conversion) checkStep(j *judgement, text string, i int, previous attemp
 	g := c.goalOf(i, previous)
 	states := map[*grammar.Grammar]attempt{}
 	err = best(j, readings, func(j *judgement, answer *grammar.Grammar) error {
-		states[answer] = c.judgeStep(j, g, answer, previous)
+		state := c.judgeStep(j, g, answer, previous)
+		kept := func(forms []grammar.Form) []grammar.Form {
+			return slices.DeleteFunc(slices.Clone(forms), func(f grammar.Form) bool { return len(answer.Violations(f, g.epsilon)) == 0 })
+		}
+		if len(kept(g.excused)) > 0 && previous.rightLanguage {
+			j.remark("follow-through", msg.StepFollows.With())
+		}
+		state.slipped = kept(slices.Concat(g.excused, state.slipped))
+		states[answer] = state
 		return nil
 	})
 	return states[grammarRead(j)], err
@@ -136,7 +144,7 @@ func (c *conversion) goalOf(i int, previous attempt) *goal {
 		g.forms = append(g.forms, grammar.CNF)
 	}
 	g.epsilonMayGo = g.epsilon == grammar.Either || g.epsilon == grammar.Drop
-	g.given, g.copied = previous.grammar, solver.Fingerprint(previous.grammar)
+	g.given, g.copies, g.excused = previous.grammar, []string{solver.Fingerprint(previous.grammar)}, previous.slipped
 	return &g
 }
 
@@ -155,7 +163,7 @@ func (c *conversion) judgeStep(j *judgement, g *goal, answer *grammar.Grammar, p
 	if previous.noWork || previous.farOff && hasForms(previous.grammar, g.forms, g.epsilon) {
 		j.noWork(msg.ScoreBuildsOnNothing.With())
 	}
-	return attempt{grammar: answer, noWork: previous.noWork || state.noWork && !state.rightLanguage, farOff: previous.farOff || state.farOff}
+	return attempt{grammar: answer, slipped: state.slipped, noWork: previous.noWork || state.noWork && !state.rightLanguage, farOff: previous.farOff || state.farOff}
 }
 
 // isSketch reports whether a step has thrown most of the grammar away.

@@ -116,6 +116,16 @@ func (d *derivation) check(j *judgement, text string) error {
 			return err
 		}
 		steps, slips = max(steps, good+1), 2
+	} else if fromStart && len(bad) > 0 {
+		// Steps down a dead end do not become right by a jump from there to the word.
+		onTheWay, err := d.stepsOnTheWay(j, lines, bad)
+		if err != nil {
+			return err
+		}
+		astray := bad[0] - 1 - onTheWay
+		if good -= astray; astray > 1 {
+			slips++
+		}
 	}
 	if slips > 0 {
 		j.keepCount(good, max(steps, len(d.model)-1), slips == 1 && 2*good >= len(d.model)-1, msg.ScoreDerivation)

@@ -184,8 +184,14 @@ func (s *search) checkRounds(j *judgement, rounds [][]element) {
 		}
 		misplaced = slices.Concat(misplaced, without(own, truth), without(truth, own))
 	}
-	if right < total {
-		j.keepCount(right, total, len(sorted(misplaced)) == 1, msg.ScoreRounds)
+	if right == total {
+		return
+	}
+	oneSlip := len(sorted(misplaced)) == 1
+	j.keepCount(right, total, oneSlip, msg.ScoreRounds)
+	// One element can spoil every round, though the others are right.
+	if oneSlip && right == 0 && len(without(last(rounds), misplaced)) > 0 {
+		j.raiseToHalf()
 	}
 }
 

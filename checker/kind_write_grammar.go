@@ -6,6 +6,7 @@ import (
 	"grade/exercises"
 	"grade/internal/document"
 	"grade/internal/msg"
+	"grade/solver"
 	"grade/solver/grammar"
 )
 
@@ -26,7 +27,13 @@ var writeGrammarKind = kind{
 		if given := s.context.Given; given != nil && hasForms(given, forms, p.Epsilon) && !slices.Contains(forms, grammar.Unambiguous) {
 			p.warn("grammar", codePointless, msg.PoseGrammarIsAnswer.With())
 		}
-		return grammarWriting{goal: s.goal(p.Source.Language, s.context.Given, forms, p.Epsilon), source: p.Source}
+		g := s.goal(p.Source.Language, s.context.Given, forms, p.Epsilon)
+		for _, source := range shownIn(p.Source) {
+			if source.Grammar != nil && source != p.Source {
+				g.copies = append(g.copies, solver.Fingerprint(source.Grammar))
+			}
+		}
+		return grammarWriting{goal: g, source: p.Source}
 	},
 }
 

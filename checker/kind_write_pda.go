@@ -35,7 +35,7 @@ type pdaWriting struct {
 	require []string
 	accept  automaton.Acceptance
 	epsilon grammar.EpsilonRule
-	copied  string // the fingerprint of the given PDA, if any
+	copies  []string // the fingerprints of the PDAs that the task shows
 }
 
 func posePDAWriting(p *poser) problem {
@@ -57,8 +57,12 @@ func posePDAWriting(p *poser) problem {
 			grammar.Either: msg.AskMoveEither, grammar.KeepStart: msg.AskMoveStart, grammar.FreshStart: msg.AskMoveFresh, grammar.Drop: msg.AskMoveDrop,
 		}[w.epsilon].With())
 	}
+	for _, source := range shownIn(p.Source) {
+		if source.PDA != nil {
+			w.copies = append(w.copies, pdaFingerprint(source.PDA))
+		}
+	}
 	if given := p.Source.PDA; given != nil && !p.Source.Secret {
-		w.copied = pdaFingerprint(given)
 		if len(w.shortcomings(given)) == 0 && cmp.Or(w.accept, given.Accept) == given.Accept {
 			p.warn("pda", codePointless, msg.PosePDAIsAnswer.With())
 		}
@@ -155,17 +159,24 @@ func (w *pdaWriting) judge(j *judgement, answer *automaton.PDA) error {
 		j.mistake(f)
 	}
 	different := comparison.Verdict == solver.Different
-	if j.identity == w.copied && (different || len(shortcomings) > 0) {
+	if slices.Contains(w.copies, j.identity) && (different || len(shortcomings) > 0) {
 		j.noWork(msg.ScoreCopied.With())
 		return nil
 	}
-	if different {
-		scoreDifference(j, comparison, func() (Finding, bool) { return mendPDA(reference, answer) })
-	}
-	// An ε-move that the convention forbids is one slip, though it shows in language and form.
+	// One slip can show in language and form, as an ε-move does that the convention forbids.
 	lenient := *w
 	lenient.epsilon = grammar.KeepStart
-	if len(shortcomings) > 0 && !j.share.isNothing() && (!comparison.OnlyEpsilon || len(lenient.shortcomings(answer)) > 0) {
+	oneSlip := comparison.OnlyEpsilon && len(lenient.shortcomings(answer)) == 0
+	if different {
+		scoreDifference(j, comparison, func() (Finding, bool) {
+			f, ok := mendPDA(reference, answer, func(p *automaton.PDA) bool { return len(w.shortcomings(p)) == 0 })
+			if oneSlip = oneSlip || ok; !ok && len(shortcomings) > 0 {
+				return mendPDA(reference, answer, nil)
+			}
+			return f, ok
+		})
+	}
+	if len(shortcomings) > 0 && !j.share.isNothing() && !oneSlip {
 		j.keep(half, "partial-credit", msg.ScoreRequirement.With())
 		j.nearMiss = !different && len(shortcomings) == 1
 	}

@@ -2,6 +2,7 @@ package checker
 
 import (
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -85,6 +86,8 @@ func TestWritePDA(t *testing.T) {
 		earns(50, matching+"\nq, a, A -> p, AA", "mend@9: Without"),
 	)
 	expect(t, l+", require: deterministic", earns(100, matching), earns(50, matching+"\np, a, A -> x, A", "wrong-form@9"))
+	expect(t, l+", require: deterministic", earns(50, strings.Replace(matching, "p, b, A", "p, a, A", 1), "wrong-form", "mend"))
+	expect(t, `kind: write-pda, complement: {pda: `+strconv.Quote(matching)+`}`, earns(0, matching, "copy"))
 	expect(t, l+", accept: empty-stack", earns(0, "accept: final-state\n"+matching, "acceptance", "missing-word"))
 	const greibach = "bottom: S\nq, a, S -> q, TB\nq, a, S -> q, B\nq, a, T -> q, TB\nq, a, T -> q, B\nq, b, B -> q, ε"
 	for convention, points := range map[string][2]int{"either": {100, 100}, "fresh-start": {75, 100}, "drop": {100, 75}} {
@@ -134,6 +137,8 @@ func TestPumping(t *testing.T) {
 	)
 	assert.Equal(t, Computed, taskOf(t, ordered).Solve().Origin)
 	expect(t, `kind: pumping-proof, lemma: regular, grammar: "S -> aSb | ε"`, earns(100, proof("a^n b^n", "0")))
+	expect(t, `kind: pumping-proof, lemma: regular, set: "{ a^i b^i c^j | i, j >= 0 }"`,
+		earns(0, proof("a^50 b^50 c^n", "0, 2"), "split-survives"), earns(100, proof("a^(n+50) b^(n+50) c", "0")))
 	expect(t, `kind: pumping-proof, lemma: ogden, set: "{ a^i b^j c^k d^l | i = 0 or j = k = l }"`,
 		earns(100, proof("a b^n c^n d^n", "2")+"\nmarked: c"), earns(0, proof("a b^n c^n d^n", "2")+"\nmarked: a", "fewer than n marked"))
 }

@@ -33,9 +33,9 @@ func pdaFingerprint(p *automaton.PDA) string {
 	return solver.Fingerprint(grammar.New(state(p.Start), rules))
 }
 
-// mendPDA tells of one small change that gives the answer the right language.
-func mendPDA(reference *solver.Reference, answer *automaton.PDA) (Finding, bool) {
-	change, ok := reference.MendPDA(answer)
+// mendPDA tells of one small change that gives the answer the right language, and after which it fits.
+func mendPDA(reference *solver.Reference, answer *automaton.PDA, fits func(*automaton.PDA) bool) (Finding, bool) {
+	change, ok := reference.MendPDA(answer, fits)
 	switch {
 	case !ok:
 		return Finding{}, false

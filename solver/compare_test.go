@@ -183,6 +183,8 @@ func TestDeepFaults(t *testing.T) {
 		{"a counter that wraps", anbn, "S -> a S b | A; A -> ε | P0 A;" + power(10), false},
 		{"a rule missing deep down", palindromes, chain(60, "a * a | b S b | a | b | ε") + "L60 -> a S a | a | b | ε;" + palindromes, true},
 		{"a letter missing deep down", palindromes, chain(70, "a * a | b * b | a | b | ε") + "L70 -> a S a | b S b | a | ε;" + palindromes, true},
+		{"one word missing where two counters meet", "S -> a S d | T; T -> b T c | ε", chain(23, "a * d | T") + "L23 -> a S d | M0; S -> a S d | T; T -> b T c | ε;" +
+			strings.ReplaceAll(chain(31, "b * c | ε")+"L31 -> b T c", "L", "M"), true},
 		{"a regular gap", "S -> a S | b S | ε", chain(300, "a * | b L0 | ε") + "L300 -> a L0 | b L0", true},
 	} {
 		t.Run(test.name, func(t *testing.T) {
@@ -272,6 +274,15 @@ func densePDA(states int) *automaton.PDA {
 		}
 	}
 	return fixture.PDA("Z", strings.Join(moves, ";"))
+}
+
+func TestLongWordsOfAnAmbiguousPDA(t *testing.T) {
+	l := OfPDA(automaton.FromGrammar(fixture.Grammar("S -> SS | aSb | bSa | ε")))
+	for rest, want := range map[string]bool{"": true, "a": false} {
+		in, err := l.Contains(fixture.Word(strings.Repeat("ab", 500)+rest), Effort(0).Budget())
+		require.NoError(t, err)
+		assert.Equal(t, want, in)
+	}
 }
 
 func TestDensePDA(t *testing.T) {

@@ -39,6 +39,8 @@ const (
 	probeSteps, probeStepsPerLetter, maxProbeSteps = 600_000, 150_000, 24_000_000
 	// mendSteps is for trying changes; the long words for the few that pass come on top.
 	mendSteps = 400_000
+	// mendPDASteps is more, since each change to a PDA is tried by running it.
+	mendPDASteps = 1_600_000
 )
 
 // The lengths that matter to exhaustion.
@@ -47,6 +49,8 @@ const (
 	shallowDepth = 14
 	// usualDepth is the length for which the whole budget may be spent.
 	usualDepth = 20
+	// sparseDepth is reached on deeperSteps only by a language with few words, which may get much further.
+	sparseDepth = 64
 	// maxDepth ends the exhaustion of a language with few words. Long words are cheaper from there on.
 	maxDepth = 200
 	// pursuitLengths is how far past the first witness the second is looked for.

@@ -114,7 +114,7 @@ func (x *exhaustion) note(witness **grammar.Word, words wordset.Set) {
 // comparison sums up. The verdict is Different or Undecided.
 func (x *exhaustion) comparison() Comparison {
 	c := Comparison{Method: Exhaustion, Depth: x.depth, Missing: x.missing, Extra: x.extra}
-	c.Trivial = x.depth > 0 && (!x.hasSome || !x.lacks)
+	c.Trivial = x.depth > 0 && (!x.hasSome || !x.lacks && len(x.alphabet) > 0)
 	if x.missing != nil || x.extra != nil {
 		c.Verdict, c.OnlyEpsilon, c.Agreement = Different, !x.differs(), x.agreement()
 	}

@@ -65,6 +65,7 @@ type rung struct {
 	depth      int   // exhaustion may spend its whole budget to get so far
 	moreDepth  int   // and go on so far
 	moreSteps  int64 // with this much
+	thorough   bool  // exhaustion gets a last turn after the long words
 }
 
 // The quick rung keeps an answer whose fault lies a little deeper from paying for every proof to fail.
@@ -72,7 +73,7 @@ type rung struct {
 // without removing it.
 var (
 	quickRung = rung{proofSteps: quickProofSteps, moreDepth: usualDepth, moreSteps: quickDeeperSteps}
-	fullRung  = rung{proofSteps: proofSteps, depth: usualDepth, moreDepth: maxDepth, moreSteps: deeperSteps}
+	fullRung  = rung{proofSteps: proofSteps, depth: usualDepth, moreDepth: maxDepth, moreSteps: deeperSteps, thorough: true}
 	mendRung  = rung{depth: usualDepth}
 )
 
@@ -107,8 +108,23 @@ func (l ladder) finish(rungs ...rung) Comparison {
 		return l.refuted(nil, outcome.Witness, LongWords)
 	case l.depth < floor(l.alphabet):
 		return l.conclude(Undecided, Exhaustion)
+	case rungs[len(rungs)-1].thorough:
+		if l.advanceWithin(maxDepth, l.effort.scale(l.lastSteps())); l.differs() {
+			return l.comparison()
+		}
 	}
 	return l.conclude(Bounded, Exhaustion)
+}
+
+// lastSteps gives the work for the last turn of exhaustion. That is worth it if lengths are cheap, or if a
+// grammar has rules that only long words use: a fault may then take several deep rules at once, and
+// be in too few words for any choice of them to find it.
+func (l ladder) lastSteps() int64 {
+	deep := func(s side) bool { return s.grammar != nil && l.probeSide(s).Reach() > usualDepth }
+	if l.depth >= sparseDepth || deep(l.sides[0]) || deep(l.sides[1]) {
+		return exhaustionSteps
+	}
+	return 0
 }
 
 func (l ladder) prove(steps int64) (Method, bool) {
@@ -139,7 +155,7 @@ func (l ladder) conclude(verdict Verdict, method Method) Comparison {
 // refuted gives the result when the languages differ past the depth. Either witness may be nil.
 func (l ladder) refuted(missing, extra grammar.Word, method Method) Comparison {
 	if l.missing == nil && missing != nil {
-		l.missing = &missing
+		l.missing, l.lacks = &missing, true
 	}
 	if l.extra == nil && extra != nil {
 		l.extra = &extra

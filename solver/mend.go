@@ -27,6 +27,8 @@ type Change struct {
 	Kind     ChangeKind
 	Old, New grammar.Rule
 	Start    grammar.Nonterminal
+	// Conforms tells that the changed grammar has all the forms that were asked for.
+	Conforms bool
 }
 
 const (
@@ -38,21 +40,16 @@ const (
 
 // Mend searches for one small change after which a wrong grammar is right: proved or bounded.
 // It gives false if g is not known to be wrong, or if it finds none within its budget.
-// No change is made that lets more rules break the forms, under the convention on ε.
+// No change is made that lets more rules break the forms, under the convention on ε, and one after
+// which none does comes first.
 func (r *Reference) Mend(g *grammar.Grammar, epsilon grammar.EpsilonRule, forms ...grammar.Form) (Change, bool) {
 	form := canon.Of(g)
-	offences := func(g *grammar.Grammar) (count int) {
-		for _, f := range forms {
-			count += len(g.Violations(f, epsilon))
-		}
-		return count
-	}
 	key := sha256.Sum256(fmt.Append(nil, form.Key, epsilon, forms))
-	found := r.changes.get(key, func() (*Change, int) { return r.mendForm(form, offences), 0 })
+	found := r.changes.get(key, func() (*Change, int) { return r.mendForm(form, epsilon, forms), 0 })
 	if found == nil {
 		return Change{}, false
 	}
-	change := Change{Kind: found.Kind}
+	change := Change{Kind: found.Kind, Conforms: found.Conforms}
 	if found.Kind == ChangeStart {
 		change.Start = form.Original(found.Start)
 	}
@@ -66,24 +63,42 @@ func (r *Reference) Mend(g *grammar.Grammar, epsilon grammar.EpsilonRule, forms 
 }
 
 // mendForm gives a change in the names of the canonical grammar, or nil.
-func (r *Reference) mendForm(form *canon.Form, offences func(*grammar.Grammar) int) *Change {
+func (r *Reference) mendForm(form *canon.Form, epsilon grammar.EpsilonRule, forms []grammar.Form) *Change {
 	c := r.compareForm(form)
 	if c.Verdict != Different {
 		return nil
 	}
-	g := form.Grammar()
-	tests := testsOf(c.Missing, c.Extra)
-	judge, allowed := r.mendJudge(), offences(g)
-	keepingForms := func(changed *grammar.Grammar, b *work.Budget) (bool, []mend.Test) {
-		if !b.Spend(len(changed.Rules)) || offences(changed) > allowed {
-			return false, nil
+	offences := func(g *grammar.Grammar) (count int) {
+		for _, f := range forms {
+			count += len(g.Violations(f, epsilon))
 		}
-		return judge(changed, b)
+		return count
 	}
-	found, ok := mend.Search(g, r.alphabet().Union(g.Alphabet()), tests, keepingForms, r.effort.budget(mendSteps))
+	g := form.Grammar()
+	for _, allowed := range slices.Compact([]int{0, offences(g)}) {
+		var changed *grammar.Grammar
+		judge := r.mendJudge()
+		keepingForms := func(candidate *grammar.Grammar, b *work.Budget) (bool, []mend.Test) {
+			if changed = candidate; !b.Spend(len(changed.Rules)) || offences(changed) > allowed {
+				return false, nil
+			}
+			return judge(changed, b)
+		}
+		if found, ok := mend.Search(g, r.alphabet().Union(g.Alphabet()), testsOf(c.Missing, c.Extra), keepingForms, r.effort.budget(mendSteps)); ok {
+			change := changeOf(found)
+			change.Conforms = offences(changed) == 0
+			if change.Conforms && slices.Contains(forms, grammar.Unambiguous) {
+				word, _, _ := Ambiguity(changed, r.effort)
+				change.Conforms = word == nil
+			}
+			return change
+		}
+	}
+	return nil
+}
+
+func changeOf(found mend.Change) *Change {
 	switch {
-	case !ok:
-		return nil
 	case found.Drop != nil && found.Add != nil:
 		return &Change{Kind: ChangeRule, Old: *found.Drop, New: *found.Add}
 	case found.Drop != nil:

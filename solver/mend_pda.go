@@ -17,23 +17,27 @@ type PDAChange struct {
 	Final    []automaton.State
 }
 
-// MendPDA is [Reference.Mend] for a PDA. It tries to drop a move, to change a move's target or one of
+// MendPDA is [Reference.Mend] for a PDA. It tries to drop a move, to change a move's states or one of
 // its symbols, to make one state final or not, and to add a move that pushes what another pushes.
+// Only changes count after which the PDA fits; that may be nil.
 //
 // Each candidate must first get right all the words that have told earlier ones from the reference,
 // so few are compared in full.
-func (r *Reference) MendPDA(p *automaton.PDA) (PDAChange, bool) {
+func (r *Reference) MendPDA(p *automaton.PDA, fits func(*automaton.PDA) bool) (PDAChange, bool) {
 	c := r.Compare(OfPDA(p))
 	if c.Verdict != Different {
 		return PDAChange{}, false
 	}
-	tests, judge, b := testsOf(c.Missing, c.Extra), r.mendJudge(), r.effort.budget(mendSteps)
-	for change := range pdaChanges(p, r.alphabet(), c.Missing != nil, c.Extra != nil) {
+	tests, judge, b := testsOf(c.Missing, c.Extra), r.mendJudge(), r.effort.budget(mendPDASteps)
+	suspect := func(m *automaton.Move) bool {
+		return c.Extra == nil || passes(PDAChange{Old: m}.applied(p), testsOf(nil, c.Extra), b)
+	}
+	for change := range pdaChanges(p, r.alphabet(), c.Missing != nil, c.Extra != nil, suspect) {
 		changed := change.applied(p)
 		if !b.Spend(mendStepsPerRule + len(changed.Moves)) {
 			break
 		}
-		if !passes(changed, tests, b) {
+		if !passes(changed, tests, b) || fits != nil && !fits(changed) {
 			continue
 		}
 		g, err := changed.Grammar(b)
@@ -73,7 +77,8 @@ func (c PDAChange) applied(p *automaton.PDA) *automaton.PDA {
 }
 
 // pdaChanges lists the candidates. Adding cannot take an extra word away, nor dropping supply a missing one.
-func pdaChanges(p *automaton.PDA, alphabet grammar.Alphabet, missing, extra bool) iter.Seq[PDAChange] {
+// A move is changed only if it is suspect: without it, the extra word is gone.
+func pdaChanges(p *automaton.PDA, alphabet grammar.Alphabet, missing, extra bool, suspect func(*automaton.Move) bool) iter.Seq[PDAChange] {
 	parts := partsOf(p, alphabet)
 	return func(yield func(PDAChange) bool) {
 		for _, state := range parts.states {
@@ -91,6 +96,9 @@ func pdaChanges(p *automaton.PDA, alphabet grammar.Alphabet, missing, extra bool
 			}
 		}
 		for i := range p.Moves {
+			if !suspect(&p.Moves[i]) {
+				continue
+			}
 			for _, variant := range parts.variants(p.Moves[i]) {
 				if !extra && !yield(PDAChange{New: &variant}) || !yield(PDAChange{Old: &p.Moves[i], New: &variant}) {
 					return
@@ -128,20 +136,27 @@ func partsOf(p *automaton.PDA, alphabet grammar.Alphabet) pdaParts {
 // maxEditedStack keeps the variants of one move few. Nobody slips in a longer push by hand.
 const maxEditedStack = 8
 
-// variants gives the moves that differ from m in the target, the letter or one stack symbol.
+// variants gives the moves that differ from m in a state, the letter, one stack symbol, or the end
+// of a string that is on top.
 func (parts pdaParts) variants(m automaton.Move) []automaton.Move {
 	var moves []automaton.Move
 	with := func(change func(*automaton.Move)) {
 		variant := m
 		change(&variant)
-		moves = append(moves, variant)
+		if !variant.Equal(m) && !slices.ContainsFunc(moves, variant.Equal) {
+			moves = append(moves, variant)
+		}
 	}
 	for _, state := range parts.states {
+		with(func(v *automaton.Move) { v.From = state })
 		with(func(v *automaton.Move) { v.To = state })
 	}
 	for _, read := range parts.reads {
 		with(func(v *automaton.Move) { v.Read = read })
 	}
+	with(func(v *automaton.Move) { v.Pop = nil })
+	with(func(v *automaton.Move) { v.Pop = turned(m.Pop) })
+	with(func(v *automaton.Move) { v.Push = turned(m.Push) })
 	for _, symbol := range parts.symbols {
 		with(func(v *automaton.Move) { v.Pop = automaton.Stack{symbol} })
 	}
@@ -156,18 +171,26 @@ func (parts pdaParts) variants(m automaton.Move) []automaton.Move {
 	return moves
 }
 
-// moves lists the plain moves: those that pop a symbol, keep it, or put one more on it.
+func turned(s automaton.Stack) automaton.Stack {
+	s = slices.Clone(s)
+	slices.Reverse(s)
+	return s
+}
+
+// moves lists the plain moves: those that take what they see off the stack, keep it, or put one more
+// symbol on it. What they see is the top, or nothing.
 func (parts pdaParts) moves(yield func(automaton.Move) bool) {
-	for _, top := range parts.symbols {
-		pushes := []automaton.Stack{nil, {top}}
+	for i := range len(parts.symbols) + 1 {
+		top := slices.Clip(parts.symbols[i:min(i+1, len(parts.symbols))])
+		pushes := slices.CompactFunc([]automaton.Stack{nil, top}, slices.Equal)
 		for _, symbol := range parts.symbols {
-			pushes = append(pushes, automaton.Stack{symbol, top})
+			pushes = append(pushes, slices.Concat(automaton.Stack{symbol}, top))
 		}
 		for _, from := range parts.states {
 			for _, to := range parts.states {
 				for _, read := range parts.reads {
 					for _, push := range pushes {
-						if !yield(automaton.Move{From: from, Read: read, Pop: automaton.Stack{top}, To: to, Push: push}) {
+						if !yield(automaton.Move{From: from, Read: read, Pop: top, To: to, Push: push}) {
 							return
 						}
 					}

@@ -30,18 +30,22 @@ func TestMendPDAUndoesOneSlip(t *testing.T) {
 		"a move is missing":   func(p *automaton.PDA) { p.Moves = slices.Delete(p.Moves, 3, 4) },
 		"a move too many":     func(p *automaton.PDA) { p.Moves = append(p.Moves, move("q", "a", "A", "p", "A", "A")) },
 		"a push is short":     func(p *automaton.PDA) { p.Moves[1] = move("p", "a", "A", "p", "A") },
+		"a push upside down":  func(p *automaton.PDA) { p.Moves[0] = move("p", "a", "Z", "p", "Z", "A") },
+		"a wrong first state": func(p *automaton.PDA) { p.Moves[4].From = "p" },
 		"a wrong letter":      func(p *automaton.PDA) { p.Moves[3] = move("q", "a", "A", "q") },
 		"a wrong final state": func(p *automaton.PDA) { p.Final = []automaton.State{"f", "q"} },
 	} {
 		wrong := slipped(slip)
-		change, ok := reference.MendPDA(wrong)
+		change, ok := reference.MendPDA(wrong, nil)
 		require.True(t, ok, name)
 		mended, err := change.applied(wrong).Grammar(Effort(0).Budget())
 		require.NoError(t, err)
 		assert.Equal(t, fixture.Words(language, 10), fixture.Words(mended, 10), name)
 	}
-	_, ok := reference.MendPDA(slipped(func(p *automaton.PDA) { p.Moves = p.Moves[:2] }))
+	_, ok := reference.MendPDA(fixture.PDA("Z", "p b A q ε; q b A q ε; q ε Z f Z", "f"), nil)
+	assert.True(t, ok, "a move that pops nothing is missing")
+	_, ok = reference.MendPDA(slipped(func(p *automaton.PDA) { p.Moves = p.Moves[:2] }), nil)
 	assert.False(t, ok, "three moves are missing")
-	_, ok = reference.MendPDA(&right)
+	_, ok = reference.MendPDA(&right, nil)
 	assert.False(t, ok, "nothing is wrong")
 }

@@ -18,7 +18,11 @@ import (
 func OfGrammar(g *grammar.Grammar) *Language { return &Language{newGrammarSource(g)} }
 
 // OfPDA gives the language that p accepts.
-func OfPDA(p *automaton.PDA) *Language { return &Language{pdaSource{p}} }
+func OfPDA(p *automaton.PDA) *Language {
+	s := pdaSource{p: p}
+	s.parser = parserOf(s)
+	return &Language{s}
+}
 
 // OfNFA gives the language that n accepts.
 func OfNFA(n *automaton.NFA) *Language { return &Language{nfaSource{n}} }
@@ -89,11 +93,20 @@ func rightLinearNFA(g *grammar.Grammar) (*automaton.NFA, bool) {
 	return n, true
 }
 
-type pdaSource struct{ p *automaton.PDA }
+type pdaSource struct {
+	p      *automaton.PDA
+	parser func() *grammarSource
+}
+
+// maxRunWord is the longest word on which a PDA is run. For more, its grammar's parser is far cheaper.
+const maxRunWord = 200
 
 func (s pdaSource) alphabet() grammar.Alphabet { return s.p.Alphabet() }
 
 func (s pdaSource) contains(w grammar.Word, b *work.Budget) (bool, error) {
+	if len(w) > maxRunWord && s.parser() != nil {
+		return s.parser().contains(w, b)
+	}
 	run, err := s.p.Run(w, b)
 	return run != nil, err
 }

@@ -55,6 +55,8 @@ const (
 	// The game goes on up to lastN, until the rounds past floorN have cost extraSteps.
 	lastN      = 24
 	extraSteps = 300_000
+	// constantsSteps is for the one round past the word's constants.
+	constantsSteps = 3_000_000
 	// The word's length is checked without building it for n up to farN.
 	farN = 1 << 20
 )
@@ -81,7 +83,29 @@ func Play(p Proof, in Member, b *work.Budget) (Outcome, error) {
 			return p.flawed(flaw, n), nil
 		}
 	}
+	if err == nil && played.Flaw == None {
+		if beyond := p.playPastConstants(played.N, in, b); beyond.Flaw != None {
+			return beyond, nil
+		}
+	}
 	return played, err
+}
+
+// playPastConstants plays one n that exceeds the fixed part of the word, unless that has been done. Until
+// then a block such as a^100 passes for a^n. A round that cannot be finished shows no flaw.
+func (p Proof) playPastConstants(played int, in Member, b *work.Budget) Outcome {
+	fixed, err := p.Word.Count(1, p.Word.Alphabet())
+	if err != nil {
+		fixed, err = p.Word.Count(firstN, p.Word.Alphabet())
+	}
+	if err != nil || fixed < played {
+		return Outcome{}
+	}
+	steps := min(b.Left(), constantsSteps)
+	share := work.NewBudget(steps)
+	outcome, _ := p.playRound(fixed+1, in, share)
+	b.Spend(int(steps - share.Left()))
+	return outcome
 }
 
 // grows reports false if the word is no longer for a large n than for the first.
