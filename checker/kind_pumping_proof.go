@@ -137,7 +137,7 @@ func (g *pumpingProof) readMarked(text string) (grammar.Alphabet, error) {
 		return block.Alphabet(), nil
 	}
 	words, err := notation.ReadWords(text, g.context)
-	return grammar.NewAlphabet(slices.Concat(words...)...), err
+	return grammar.NewAlphabet(slices.Concat(words.Value...)...), err
 }
 
 func (g *pumpingProof) check(j *judgement, text string) error {

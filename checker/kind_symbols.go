@@ -134,25 +134,29 @@ func roundsTable(how *msg.Template, rounds []string) []document.Block {
 	return []document.Block{say(how), table}
 }
 
-func (s *search) read(text string) ([][]element, error) {
+func (s *search) read(j *judgement, text string) ([][]element, error) {
 	symbolElements := func(symbols []grammar.Symbol) []element { return elements(convert(symbols, grammar.Symbol.String)) }
 	switch {
 	case s.pairs && s.byRounds:
 		rounds, err := notation.ReadPairRounds(text, s.context)
-		return convert(rounds, pairElements), err
+		j.notes(rounds.Notes)
+		return convert(rounds.Value, pairElements), err
 	case s.pairs:
 		pairs, err := notation.ReadPairs(text, s.context)
-		return [][]element{pairElements(pairs)}, err
+		j.notes(pairs.Notes)
+		return [][]element{pairElements(pairs.Value)}, err
 	case s.byRounds:
 		rounds, err := notation.ReadSymbolRounds(text, s.context)
-		return convert(rounds, symbolElements), err
+		j.notes(rounds.Notes)
+		return convert(rounds.Value, symbolElements), err
 	}
 	symbols, err := notation.ReadSymbols(text, s.context)
-	return [][]element{symbolElements(symbols)}, err
+	j.notes(symbols.Notes)
+	return [][]element{symbolElements(symbols.Value)}, err
 }
 
 func (s *search) check(j *judgement, text string) error {
-	rounds, err := s.read(text)
+	rounds, err := s.read(j, text)
 	if err != nil {
 		return err
 	}

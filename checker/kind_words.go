@@ -57,8 +57,9 @@ func (l wordList) solve() (Solution, error) {
 
 // readWords gives the different words of a list, in order, and how many it has in all.
 func (s setting) readWords(j *judgement, text string) ([]grammar.Word, int, error) {
-	words, err := notation.ReadWords(text, s.context)
-	listed := len(words)
+	reading, err := notation.ReadWords(text, s.context)
+	j.notes(reading.Notes)
+	words, listed := reading.Value, len(reading.Value)
 	slices.SortFunc(words, grammar.Word.Compare)
 	words = slices.CompactFunc(words, slices.Equal)
 	if err == nil {

@@ -204,12 +204,13 @@ func (e *examples) preview(j *judgement, text string) (string, error) {
 
 func (s setting) previewWords(j *judgement, text string) (string, error) {
 	words, err := notation.ReadWords(text, s.context)
-	j.showText(s.wordList(words))
+	j.notes(words.Notes)
+	j.showText(s.wordList(words.Value))
 	return "", err
 }
 
 func (s *search) preview(j *judgement, text string) (string, error) {
-	rounds, err := s.read(text)
+	rounds, err := s.read(j, text)
 	j.showText(strings.Join(convert(rounds, setOf), "\n"))
 	return "", err
 }

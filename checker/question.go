@@ -2,6 +2,7 @@ package checker
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"grade/exercises"
@@ -83,12 +84,15 @@ func (q *question) check(j *judgement, text string) error {
 		return nil
 	}
 	if !given {
-		if witness = afterVerdict(said); !q.isWitness(witness.Text) {
+		pieces := besideVerdict(said.Text)
+		at := slices.IndexFunc(pieces, q.isWitness)
+		if at < 0 {
 			j.missingPart("witness")
 			j.keep(half, "partial-credit", msg.ScoreWitness.With())
 			j.nearMiss = true
 			return nil
 		}
+		witness = notation.Part{Label: "witness", Text: pieces[at], Line: said.Line}
 	}
 	judged, err := j.part(witness, func(j *judgement, text string) error {
 		err := q.checkWitness(j, text)
@@ -102,13 +106,26 @@ func (q *question) check(j *judgement, text string) error {
 	return err
 }
 
-// afterVerdict gives what follows the first clause of an answer such as "no, ab".
-func afterVerdict(said notation.Part) notation.Part {
-	at := strings.IndexAny(said.Text, ",:;.\n")
-	if at < 0 {
-		return notation.Part{}
+// besideVerdict gives the pieces of an answer without labels that may be its witness: what follows
+// the first clause or a word such as "because", what stands in parentheses, and a derivation that
+// comes before the verdict.
+func besideVerdict(text string) []string {
+	var pieces []string
+	if at := strings.IndexAny(text, ",:;.\n"); at >= 0 {
+		pieces = append(pieces, text[at+1:])
 	}
-	return notation.Part{Label: "witness", Text: said.Text[at+1:], Line: said.Line}
+	for _, link := range [...]string{" because ", " since ", " contains ", " denn ", " da ", " weil ", " enthält ", " - "} {
+		if _, after, found := strings.Cut(text, link); found {
+			pieces = append(pieces, after)
+		}
+	}
+	if _, inside, found := strings.Cut(text, " ("); found {
+		pieces = append(pieces, strings.TrimSuffix(strings.TrimRight(inside, ". \n"), ")"))
+	}
+	if notation.IsDerivation(text) {
+		pieces = append(pieces, text)
+	}
+	return pieces
 }
 
 func (q *question) isWitness(text string) bool {

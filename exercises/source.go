@@ -155,7 +155,7 @@ func (s *Source) read(c notation.Context, accept automaton.Acceptance) (notes []
 		if err != nil {
 			return nil, err
 		}
-		s.NFA = regex.NFA()
+		s.NFA, notes = regex.NFA(), notation.RegexWarnings(text, c)
 		s.Language = solver.OfNFA(s.NFA)
 	case BySet:
 		set, err := notation.ReadSet(text, c)

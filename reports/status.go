@@ -108,4 +108,13 @@ func labelled(label string, m msg.Message) msg.Message {
 	return msg.ReportLabelled.With(msg.Text(label), m)
 }
 
-func placed(w submission.Warning) msg.Message { return labelled(place(w.File, w.Line, 0), w.Message) }
+// placed puts a warning's place before it, as far as its message does not tell that.
+func placed(w submission.Warning) msg.Message {
+	switch {
+	case w.File == "" || !strings.Contains(w.Message.String(), w.File):
+		return labelled(place(w.File, w.Line, 0), w.Message)
+	case w.Line > 0:
+		return msg.ReportLabelled.With(msg.FeedbackLine.With(msg.Int(w.Line)), w.Message)
+	}
+	return w.Message
+}

@@ -46,7 +46,7 @@ func TestReadWords(t *testing.T) {
 	} {
 		words, err := ReadWords(c.text, answerOver(c.letters))
 		assert.NoError(t, err, c.text)
-		assert.Equal(t, c.want, fmt.Sprint(words), c.text)
+		assert.Equal(t, c.want, fmt.Sprint(words.Value), c.text)
 	}
 	for _, c := range []struct {
 		letters, text string
@@ -57,7 +57,7 @@ func TestReadWords(t *testing.T) {
 	} {
 		words, err := ReadWords(c.text, answerOver(c.letters))
 		assert.NoError(t, err, c.text)
-		assert.Len(t, words, c.count, c.text)
+		assert.Len(t, words.Value, c.count, c.text)
 	}
 	_, err := ReadWords("0, 01, ...", answerOver("01"))
 	assertFault(t, err, "not-a-word", 1, "dots")
@@ -76,7 +76,7 @@ func TestReadSets(t *testing.T) {
 		for _, text := range texts {
 			symbols, err := ReadSymbols(text, c)
 			assert.NoError(t, err, text)
-			assert.Equal(t, want, fmt.Sprint(symbols), text)
+			assert.Equal(t, want, fmt.Sprint(symbols.Value), text)
 		}
 	}
 	for text, code := range map[string]string{"I could not do this": "no-set", "all except A": "no-set", "{A} or {B}": "several-sets"} {
@@ -90,7 +90,7 @@ func TestReadSets(t *testing.T) {
 	} {
 		rounds, err := ReadSymbolRounds(text, c)
 		assert.NoError(t, err, text)
-		assert.Equal(t, "[[A] [A B] [A B]]", fmt.Sprint(rounds), text)
+		assert.Equal(t, "[[A] [A B] [A B]]", fmt.Sprint(rounds.Value), text)
 	}
 	for _, text := range []string{
 		"{(S,A), (S,B), (A,B)}", "(S, A)\n(S, B)\n(A, B)", "SA, SB, AB", "S -> A, S -> B, A -> B", "S ⇒* A; S ⇒* B; A ⇒* B", "S -> A | B\nA -> B",
@@ -98,7 +98,7 @@ func TestReadSets(t *testing.T) {
 	} {
 		pairs, err := ReadPairs(text, c)
 		assert.NoError(t, err, text)
-		assert.Equal(t, "[{S A} {S B} {A B}]", fmt.Sprint(pairs), text)
+		assert.Equal(t, "[{S A} {S B} {A B}]", fmt.Sprint(pairs.Value), text)
 	}
 	for _, text := range []string{"(S,A), (B)", "(S), (A)", "(S, a)", "(S,A,B)"} {
 		_, err := ReadPairs(text, c)
@@ -106,7 +106,7 @@ func TestReadSets(t *testing.T) {
 	}
 	rounds, err := ReadPairRounds("U1 = {(S,A)}\nU2 = U1 ∪ {(S,B)}", c)
 	require.NoError(t, err)
-	assert.Equal(t, "[[{S A}] [{S A} {S B}]]", fmt.Sprint(rounds))
+	assert.Equal(t, "[[{S A}] [{S A} {S B}]]", fmt.Sprint(rounds.Value))
 }
 
 func derivationText(lines []Line) string {

@@ -72,6 +72,9 @@ func ReadRegex(text string, c Context) (*automaton.Regex, error) {
 	return r, errorOfNote(e)
 }
 
+// RegexWarnings gives the warnings for the author of a regular expression that [ReadRegex] accepts.
+func RegexWarnings(text string, c Context) []Note { return publicNotes(regex.LoneE(text, c.Alphabet)) }
+
 // ReadRun reads at least one configuration of p, and gives the line of each. Whether they follow from
 // each other is for the caller to check.
 func ReadRun(text string, p *automaton.PDA, c Context) (Reading[automaton.Run], []int, error) {

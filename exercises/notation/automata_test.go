@@ -215,7 +215,7 @@ func TestAssumptionsAreNoted(t *testing.T) {
 		assert.Subset(t, automatonNoteCodes(reading.Notes), []string{"start-assumed", "acceptance-assumed", "bottom-assumed"}, text)
 	}
 	for text, code := range map[string]string{
-		"final: Q1":           "unused-state",
+		"final: q7":           "unused-state",
 		"q0, a, * -> q0, A":   "never-pushed",
 		"That is all, folks.": "line-skipped",
 		"q0, $, Z -> q1, Z":   "read-as",

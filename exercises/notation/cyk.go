@@ -2,6 +2,8 @@ package notation
 
 import (
 	"grade/exercises/internal/cyktable"
+	"grade/exercises/internal/typed"
+	"grade/internal/msg"
 	"grade/solver/grammar"
 	"grade/solver/parse"
 )
@@ -23,9 +25,14 @@ type CYKTable struct {
 func ReadCYK(text string, word grammar.Word, layout string, c Context) ([]Reading[CYKTable], error) {
 	return readChecked(text, func() ([]Reading[CYKTable], error) {
 		c.Alphabet, c.Author = c.Alphabet.Union(grammar.NewAlphabet(word...)), false
-		tables, err := cyktable.Read(text, word, cyktable.Layout(layout), c.givenLexicon(), c.Given)
+		l := c.givenLexicon()
+		mended, capitalised := l.Capitalised(text)
+		tables, err := cyktable.Read(mended, word, cyktable.Layout(layout), l, c.Given)
 		readings := make([]Reading[CYKTable], len(tables))
 		for i, t := range tables {
+			if capitalised {
+				t.Notes = append(t.Notes, typed.Note{Code: "symbols-assumed", Message: msg.ReadAsCapitals.With()})
+			}
 			table := CYKTable{Cells: t.Cells, Lines: t.Lines, Layout: string(t.Layout), Closing: t.Closing}
 			readings[i] = Reading[CYKTable]{Value: table, Notes: publicNotes(t.Notes)}
 		}

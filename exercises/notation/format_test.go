@@ -137,10 +137,10 @@ func TestSetsAndTablesReadBack(t *testing.T) {
 		for _, c := range bothContexts(nil, g) {
 			symbols, err := ReadSymbols(FormatSymbols(set), c)
 			require.NoError(t, err, FormatSymbols(set))
-			require.True(t, slices.EqualFunc(set, symbols, func(n grammar.Nonterminal, s grammar.Symbol) bool { return n.Symbol() == s }), "%s is read as %v", FormatSymbols(set), symbols)
+			require.True(t, slices.EqualFunc(set, symbols.Value, func(n grammar.Nonterminal, s grammar.Symbol) bool { return n.Symbol() == s }), "%s is read as %v", FormatSymbols(set), symbols)
 			read, err := ReadPairs(FormatPairs(pairs), c)
 			require.NoError(t, err, FormatPairs(pairs))
-			require.Equal(t, pairs, read, FormatPairs(pairs))
+			require.Equal(t, pairs, read.Value, FormatPairs(pairs))
 			for _, asked := range []string{"auto", layout} {
 				text := FormatCYK(table, layout)
 				tables, err := ReadCYK(text, word, asked, c)

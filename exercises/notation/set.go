@@ -18,7 +18,7 @@ func ReadSetReadings(text string, c Context) ([]Reading[*set.Set], error) {
 	options := c.setOptions()
 	s, doubts, failure := settext.ReadSet(text, options)
 	if failure != nil {
-		return nil, setError(failure)
+		return readWithExponents(text, c, setError(failure))
 	}
 	if c.Author {
 		return []Reading[*set.Set]{{Value: s}}, nil
@@ -32,6 +32,22 @@ func ReadSetReadings(text string, c Context) ([]Reading[*set.Set], error) {
 		if s, _, failure := settext.ReadSet(text, options); failure == nil {
 			readings = append(readings, Reading[*set.Set]{s, setNotes(doubts, other)})
 		}
+	}
+	return readings, nil
+}
+
+// readWithExponents gives an answer such as {anbn | n > 0} a second chance, or else returns its error.
+func readWithExponents(text string, c Context, unreadable error) ([]Reading[*set.Set], error) {
+	restored, changed := settext.WithExponents(text, c.Alphabet)
+	if c.Author || !changed {
+		return nil, unreadable
+	}
+	readings, err := ReadSetReadings(restored, c)
+	if err != nil {
+		return nil, unreadable
+	}
+	for i := range readings {
+		readings[i].Notes = append(readings[i].Notes, Note{Code: "symbols-assumed", Message: msg.SetExponentsAssumed.With()})
 	}
 	return readings, nil
 }

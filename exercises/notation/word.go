@@ -22,12 +22,8 @@ func ReadWord(text string, c Context) (grammar.Word, error) {
 }
 
 // ReadWords reads a list or set of words, each as [ReadWord] does. It keeps duplicates.
-func ReadWords(text string, c Context) ([]grammar.Word, error) {
-	if err := checkTextSize(text); err != nil {
-		return nil, err
-	}
-	words, err := lists.Words(text, c.wordLexicon())
-	return words, publicError(err)
+func ReadWords(text string, c Context) (Reading[[]grammar.Word], error) {
+	return readNoted(text, func() ([]grammar.Word, typed.Notes, error) { return lists.Words(text, c.wordLexicon()) })
 }
 
 func (c Context) wordLexicon() *lexicon.Lexicon {

@@ -75,6 +75,9 @@ var (
 	AutomatonNeverPushed = define(
 		"This move needs {symbol} on the stack, but nothing puts it there.",
 		"Dieser Übergang braucht {symbol} im Keller, aber nichts legt es dort ab.")
+	AutomatonStateCase = define(
+		"{typed} was read as the state {state}.",
+		"{typed} wurde als der Zustand {state} gelesen.")
 	AutomatonLoneE = define(
 		"A lone e is a symbol here. Write ε for the empty word.",
 		"Ein einzelnes e ist hier ein Symbol. Schreiben Sie ε für das leere Wort.")

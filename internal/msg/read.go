@@ -14,6 +14,9 @@ var (
 	ReadAsSymbols = define(
 		"{text} was read as {symbols}. Spaces between the symbols make this clear.",
 		"{text} wurde als {symbols} gelesen. Leerzeichen zwischen den Symbolen machen das eindeutig.")
+	ReadAsCapitals = define(
+		"The small letters were read as the nonterminals, which the grammar writes in capitals.",
+		"Die Kleinbuchstaben wurden als die Nichtterminale gelesen, die die Grammatik großschreibt.")
 	ReadLoneE = define(
 		`A lone e is the letter e here. Write ε for the empty word, or "e" for the letter.`,
 		`Ein einzelnes e ist hier der Buchstabe e. Schreiben Sie ε für das leere Wort oder "e" für den Buchstaben.`)
@@ -33,6 +36,9 @@ var (
 	GrammarNoArrow = define(
 		"{text} looks like a rule but has no arrow. Write it like S -> aSb | ε, begin a continued line with |, or put // before a comment.",
 		"{text} sieht aus wie eine Regel, hat aber keinen Pfeil. Schreiben Sie sie wie S -> aSb | ε, beginnen Sie eine Folgezeile mit | oder setzen Sie // vor einen Kommentar.")
+	GrammarReversedArrow = define(
+		"The arrow of {text} points to the left. Write a rule like S -> aSb, or put // before a comment.",
+		"Der Pfeil in {text} zeigt nach links. Schreiben Sie eine Regel wie S -> aSb oder setzen Sie // vor einen Kommentar.")
 	GrammarNoHead = define(
 		"{text} has nothing before the arrow. Put a nonterminal there.",
 		"Bei {text} steht nichts vor dem Pfeil. Setzen Sie dort ein Nichtterminal ein.")
@@ -48,6 +54,9 @@ var (
 	GrammarLineSkipped = define(
 		"{text} was not read as a rule. If it is one, write it on its own line like S -> aSb | ε.",
 		"{text} wurde nicht als Regel gelesen. Falls es eine ist, schreiben Sie sie in eine eigene Zeile wie S -> aSb | ε.")
+	GrammarResultOnly = define(
+		"Only the rules from {heading} on were graded. Those above were taken for the steps that lead there.",
+		"Bewertet wurden nur die Regeln ab {heading}. Die Regeln darüber wurden als Zwischenschritte verstanden.")
 	GrammarCommentSkipped = define(
 		"{text} stands in a comment and was not read as a rule.",
 		"{text} steht in einem Kommentar und wurde nicht als Regel gelesen.")

@@ -8,6 +8,9 @@ var (
 	ListSeveralSets = define(
 		"One set is asked for, but there are several different ones. Give only the result.",
 		"Gefragt ist eine Menge, aber hier stehen mehrere verschiedene. Geben Sie nur das Ergebnis an.")
+	ListAfterthought = define(
+		"{text} may or may not add to the list. Put everything that belongs to it in one list, and leave out the rest.",
+		"Ob {text} die Liste ergänzt, ist unklar. Schreiben Sie alles, was dazugehört, in eine Liste und lassen Sie den Rest weg.")
 	ListNoPair = define(
 		"{text} is not a list of pairs of nonterminals. Write them like (A, B), (A, C).",
 		"{text} ist keine Liste von Paaren aus Nichtterminalen. Schreiben Sie sie wie (A, B), (A, C).")

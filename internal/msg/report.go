@@ -13,7 +13,8 @@ var (
 	ReportAbsent     = define("handed in nothing", "keine Abgabe")
 	ReportOfPoints   = define("{points} of {max} {max|point|points}", "{points} von {max} {max|Punkt|Punkten}")
 	ReportPercent    = define("{share}%", "{share}\u00a0%")
-	ReportLabelled   = define("{label}: {text}", "{label}: {text}")
+
+	ReportLabelled = define("{label}: {text}", "{label}: {text}")
 )
 
 // The heads of columns and sheets.

@@ -74,6 +74,9 @@ var (
 	SetLetterAsVariable = define(
 		"A letter of the alphabet stands before ∈ and was read as a variable. A name such as x leaves no doubt.",
 		"Ein Zeichen des Alphabets steht vor ∈ und wurde als Variable gelesen. Mit einem Namen wie x bleibt kein Zweifel.")
+	SetExponentsAssumed = define(
+		"Text such as anbn was read as a^n b^n. Write exponents with ^, as raised letters get lost in pasting.",
+		"Text wie anbn wurde als a^n b^n gelesen. Schreiben Sie Exponenten mit ^, denn hochgestellte Zeichen gehen beim Einfügen verloren.")
 	SetNaturalsFrom = define(
 		"ℕ was read as the numbers from {first} on. Write n >= {first} to leave no doubt.",
 		"ℕ wurde als die Zahlen ab {first} gelesen. Mit n >= {first} bleibt kein Zweifel.")

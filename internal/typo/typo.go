@@ -1,7 +1,10 @@
 // Package typo finds what a misspelled name was meant to be.
 package typo
 
-import "strings"
+import (
+	"strings"
+	"unicode/utf8"
+)
 
 // maxRunes is how much of a name is compared, which keeps the quadratic distance cheap.
 const maxRunes = 64
@@ -16,6 +19,15 @@ func Nearest(name string, known []string) string {
 		}
 	}
 	return best
+}
+
+// Within reports whether at most so many edits turn one name into another, letter case aside.
+func Within(edits int, a, b string) bool {
+	// An edit changes the length by one character at most.
+	if gap := utf8.RuneCountInString(a) - utf8.RuneCountInString(b); gap > edits || -gap > edits {
+		return false
+	}
+	return distance(runes(a), runes(b)) <= edits
 }
 
 func runes(name string) []rune {

@@ -8,6 +8,7 @@ package automata
 
 import (
 	"slices"
+	"strings"
 
 	"grade/exercises/internal/note"
 	"grade/exercises/internal/typed"
@@ -110,6 +111,7 @@ func read(text string, k kind, o Options, with *clauses) *draft {
 		}
 	}
 	d.closeContext()
+	d.foldCapitals()
 	d.judgeLeftovers()
 	if len(d.moves) == 0 && len(d.values(startRole)) == 0 && d.fault == nil {
 		d.fail(note.Fail(note.Syntax, 0, msg.AutomatonNoMoves.With(d.example())))
@@ -156,6 +158,31 @@ func (d *draft) states() map[automaton.State]bool {
 		states[m.from], states[m.to] = true, true
 	}
 	return states
+}
+
+// foldCapitals takes Q0 for q0 if no move leads to the one and none leaves the other, as phones and word
+// processors capitalise the start of a line.
+func (d *draft) foldCapitals() {
+	targets, onlyTargets := map[automaton.State]bool{}, d.states()
+	for _, m := range d.moves {
+		targets[m.to] = true
+		delete(onlyTargets, m.from)
+	}
+	for i, m := range d.moves {
+		if !targets[m.from] && d.kind != someMoves {
+			d.moves[i].from = d.inSmallLetters(m.from, onlyTargets, m.line)
+		}
+	}
+}
+
+// inSmallLetters gives the known state q1 for an answer's Q1, and any other state as it is.
+func (d *draft) inSmallLetters(q automaton.State, known map[automaton.State]bool, line int) automaton.State {
+	small := automaton.State(strings.ToLower(string(q)))
+	if d.Author || small == q || !known[small] || !strings.ContainsAny(string(q), "0123456789_") {
+		return q
+	}
+	d.note(note.ReadAs, line, msg.AutomatonStateCase.With(msg.Formal(q), msg.Formal(small)))
+	return small
 }
 
 // startAndFinal gives the declared start states, or else the first move's, and the final states.

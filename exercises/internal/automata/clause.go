@@ -13,6 +13,7 @@ import (
 type context struct {
 	fields
 	role    contextRole
+	opened  int        // counts the contexts, to tell one from the next
 	pending typed.Line // the clause, as long as nothing has completed it
 	bare    bool       // it has no brackets
 
@@ -40,7 +41,7 @@ type leftover struct {
 func (d *draft) readLine(line typed.Line) {
 	line, d.ranges = d.cutRanges(withoutNumber(line))
 	before := len(d.moves)
-	rest := d.readClauses(line)
+	rest := d.readWithChoices(line)
 	if rest.Text != "" && len(d.moves) == before && d.readAfterLeadIn(rest) {
 		return
 	}
@@ -88,19 +89,23 @@ func (d *draft) readAfterLeadIn(line typed.Line) bool {
 		if r != ':' && (r != ' ' || !d.isProse(line.Text[:i])) {
 			continue
 		}
-		moves, declarations, context := len(d.moves), len(d.declarations), d.context
-		fault, faults := d.fault, d.faults
+		start := d.checkpoint()
 		rest := d.readClauses(line.From(i + 1))
 		done := d.context.pending.Text == "" || strings.HasSuffix(line.Text, ":")
-		if done && (len(d.moves) > moves || rest.Text == "" && (len(d.declarations) > declarations || d.context.fields != context.fields)) {
+		// In "q loops: a, A -> ε" the label does not belong to the edge of the line before.
+		if start.context.role == afterEdge && len(d.moves) > start.moves && d.context.opened == start.context.opened &&
+			d.budget.Spend(len(d.moves)) && mentionsState(line.Text[:i], d.states()) {
+			d.failAt(line, msg.AutomatonBadMove.With(note.Excerpt(line.Text)))
+			return true
+		}
+		if done && (len(d.moves) > start.moves || rest.Text == "" && (len(d.declarations) > start.declarations || d.context.fields != start.context.fields)) {
 			d.leftovers = append(d.leftovers, leftover{Line: line.Slice(0, i), leadIn: true})
 			if rest.Text != "" {
 				d.leftovers = append(d.leftovers, leftover{Line: rest, whole: line, afterMove: true})
 			}
 			return true
 		}
-		d.moves, d.declarations, d.context = d.moves[:moves], d.declarations[:declarations], context
-		d.fault, d.faults = fault, faults
+		d.backTo(start)
 	}
 	return false
 }
@@ -140,6 +145,7 @@ func (d *draft) add(f fields, line typed.Line) {
 }
 
 func (d *draft) open(c context) {
+	c.opened = d.context.opened + 1
 	d.closeContext()
 	d.context = c
 }

@@ -80,6 +80,9 @@ func (d *draft) declaredStates(r role, known map[automaton.State]bool) []automat
 			d.fail(note.Fail(note.Syntax, decl.line, msg.AutomatonBadStates.With(note.Excerpt(decl.value))))
 		}
 		for _, q := range list {
+			if !known[q] {
+				q = d.inSmallLetters(q, known, decl.line)
+			}
 			if !seen[q] {
 				seen[q], states = true, append(states, q)
 			}

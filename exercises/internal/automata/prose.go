@@ -119,6 +119,8 @@ func (d *draft) declareInProse(text string, line int, known map[automaton.State]
 		labelled := func(decl declaration) bool { return decl.effectiveRole() == r && !decl.prose && !decl.tuple }
 		if d.budget.Spend(len(d.declarations)) && !slices.ContainsFunc(d.declarations, labelled) {
 			d.declarations = append(d.declarations, declaration{role: r, value: value, line: line, prose: true})
+		} else if r == finalRole && !slices.ContainsFunc(d.declarations, func(decl declaration) bool { return labelled(decl) && strings.Contains(decl.value, trim(value)) }) {
+			d.note(note.IgnoredText, line, msg.AutomatonIgnored.With(note.Excerpt(text)))
 		}
 	}
 	if mode := namingMode().FindStringSubmatch(text); mode != nil && d.kind == pushdown && !mentionsBothModes(text) {

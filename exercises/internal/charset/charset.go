@@ -3,8 +3,10 @@ package charset
 
 import (
 	"bytes"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
@@ -123,23 +125,35 @@ func fromWindows1252(text string) string {
 func isLatin1OrGreek(r rune) bool { return r <= 0xff || r >= 0x370 && r <= 0x3ff }
 
 // undoDoubleEncoding mends UTF-8 that was opened as Windows-1252 and saved again, which turns ε
-// into Îµ. It applies only if every character beyond ASCII is explained by that.
+// into Îµ. If someone went on typing after that, only the arrows, signs and Greek letters are mended.
 func undoDoubleEncoding(text string) string {
 	if !strings.ContainsAny(text, "ÂÃÎÏâ") {
 		return text
 	}
+	if original, ok := fromMisread(strings.TrimPrefix(text, "\ufeff")); ok {
+		return original
+	}
+	return misreadSign().ReplaceAllStringFunc(text, func(sign string) string {
+		if original, ok := fromMisread(sign); ok {
+			return original
+		}
+		return sign
+	})
+}
+
+var misreadSign = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`Î[µ»´£]|Ïµ|â[^\x00-\x7f]{2}`) })
+
+// fromMisread gives the UTF-8 that reads as text in Windows-1252, if there is any.
+func fromMisread(text string) (string, bool) {
 	original := make([]byte, 0, len(text))
-	for _, r := range strings.TrimPrefix(text, "\ufeff") {
+	for _, r := range text {
 		b, ok := charmap.Windows1252.EncodeRune(r)
 		if !ok && r > 0xff {
-			return text
+			return "", false
 		} else if !ok {
 			b = byte(r)
 		}
 		original = append(original, b)
 	}
-	if !utf8.Valid(original) {
-		return text
-	}
-	return string(original)
+	return string(original), utf8.Valid(original)
 }

@@ -83,3 +83,9 @@ func FuzzDecode(f *testing.F) {
 		require.Equal(t, strings.Fields(text), strings.Fields(spaced))
 	})
 }
+
+func TestMisreadSignsBesideNewOnes(t *testing.T) {
+	text, err := Decode([]byte("S â†’ aSb | Îµ\nÄ → Â’"))
+	assert.NoError(t, err)
+	assert.Equal(t, "S → aSb | ε\nÄ → Â’", text)
+}

@@ -42,7 +42,7 @@ func clean(text string, l *lexicon.Lexicon) []typed.Line {
 
 // Derivation reads forms that arrows, line breaks or commas separate.
 func Derivation(text string, l *lexicon.Lexicon) ([]Step, typed.Notes, error) {
-	lines := clean(text, l)
+	lines := formColumn(clean(text, l), l)
 	r := derivationReader{lex: l}
 	// Beside =>, a single arrow is that of a rule which explains a step.
 	for _, kind := range [...]typed.Arrow{typed.Double, typed.Single, typed.Turnstile} {

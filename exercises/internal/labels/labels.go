@@ -8,6 +8,7 @@ import (
 
 	"grade/exercises/internal/typed"
 	"grade/internal/msg"
+	"grade/internal/typo"
 )
 
 // synonyms gives other names for a label, in lower case and with spaces for hyphens.
@@ -18,7 +19,7 @@ var synonyms = map[string]typed.Vocabulary{
 	"table":   "tabelle,cyk table,cyk tabelle",
 	"inside":  "in,in l,in l(g),∈ l,∈ l(g),in the language,members,accepted,innerhalb,enthalten,in der sprache,drin",
 	"outside": "out,not in,not in l,not in l(g),∉ l,∉ l(g),not in the language,non members,rejected,außerhalb,ausserhalb," +
-		"nicht enthalten,nicht in l,nicht in l(g),nicht in der sprache,draußen",
+		"nicht enthalten,nicht in l,nicht in l(g),nicht in der sprache,draußen,nicht drin",
 	"first": "1st,erste,erster,erstens,first tree,first derivation,tree 1,derivation 1,erster baum,erste ableitung,baum 1,ableitung 1",
 	"second": "2nd,zweite,zweiter,zweitens,second tree,second derivation,tree 2,derivation 2,zweiter baum,zweite ableitung," +
 		"baum 2,ableitung 2",
@@ -41,6 +42,8 @@ var standIns = map[string]typed.Vocabulary{
 	"witness": "word,wort,words,wörter,example,beispiel,derivation,ableitung,proof,beweis",
 	"member":  "result,ergebnis,w ∈ l,w ∈ l(g),w in l,w in l(g),in l",
 	"word":    "z,w,s",
+	"inside":  "yes,ja,positive,positiv",
+	"outside": "no,nein,negative,negativ",
 	"pump":    "i,k",
 	"first":   "1,t1,1.,1),(1),a),(a)",
 	"second":  "2,t2,2.,2),(2),b),(b)",
@@ -74,13 +77,22 @@ type finder struct {
 	standIns bool
 }
 
-// Split gives the parts of a text by their labels, and under "" what stands before the first.
-func Split(text string, labels []string) (map[string]Part, error) {
+func newFinder(labels []string) finder {
 	f := finder{labels: labels}
 	for _, label := range labels {
 		f.keys = append(f.keys, key(label))
 	}
-	rows := rowsOf(text)
+	return f
+}
+
+// Split gives the parts of a text by their labels, and under "" what stands before the first.
+func Split(text string, labels []string) (map[string]Part, error) {
+	if slices.Equal(labels, uvwxy) {
+		if parts, ok := splitUVXYZ(text); ok {
+			return parts, nil
+		}
+	}
+	f, rows := newFinder(labels), rowsOf(text)
 	found := map[string]bool{}
 	for i := range rows {
 		rows[i].marks = f.marks(rows[i])
@@ -102,6 +114,11 @@ func Split(text string, labels []string) (map[string]Part, error) {
 		}
 		if ok && !found[m.label] {
 			rows[i].marks, found[m.label] = []mark{m}, true
+		}
+	}
+	if len(found) < len(labels) {
+		if parts := withoutLabels(rows, labels, len(found) == 0); parts != nil {
+			return parts, nil
 		}
 	}
 	return collect(rows)
@@ -133,6 +150,10 @@ func rowsOf(text string) []row {
 // key gives the spelling in which labels are compared.
 func key(label string) string {
 	words := strings.FieldsFunc(strings.ToLower(label), func(r rune) bool { return strings.ContainsRune(` -_"*`, r) })
+	if len(words) > 1 && typed.Vocabulary("words,wörter,strings").Has(strings.TrimSuffix(words[0], ",")) {
+		// "Wörter, die nicht in L liegen" is "nicht in L".
+		words = slices.DeleteFunc(words[1:], typed.Vocabulary("that,which,are,die,liegen,sind").Has)
+	}
 	if len(words) > 2 && (words[0] == "step" || words[0] == "schritt") {
 		words = words[2:]
 		words[0], words[len(words)-1] = strings.TrimLeft(words[0], "("), strings.TrimRight(words[len(words)-1], ")")
@@ -146,7 +167,7 @@ func (f finder) labelOf(text string) (string, bool) {
 		return f.labels[i], true
 	}
 	for i, own := range f.keys {
-		if synonyms[own].Has(k) || f.standIns && standIns[own].Has(k) {
+		if synonyms[own].Has(k) || f.standIns && (standIns[own].Has(k) || len(own) >= len("inside") && typo.Within(1, own, k)) {
 			return f.labels[i], true
 		}
 	}

@@ -46,6 +46,9 @@ func (l *Lexicon) angled(s string) (int, Kind, grammar.Symbol) {
 		return n, Empty, grammar.Symbol{}
 	}
 	inside, _ := betweenAngles(s[:n])
+	if len(inside) > 1 && s[1] != '"' && l.has(inside) && !l.Open {
+		return n, Known, grammar.Terminal(inside).Symbol() // <id>
+	}
 	return n, Undefined, grammar.Nonterminal(inside).Symbol()
 }
 
@@ -80,6 +83,8 @@ func (l *Lexicon) word(text string, i int, known bool) (int, Kind, grammar.Symbo
 	case utf8.RuneCountInString(word) < 2:
 	case typed.EmptyWord(word) == typed.Sure:
 		return len(word), Empty, grammar.Symbol{}
+	case capital && !known && !l.Open && l.has(strings.ToLower(word)):
+		return len(word), Known, grammar.Terminal(strings.ToLower(word)).Symbol() // ID
 	case l.Open && (known || !capital) || !typed.IsWord(word, l.Alphabet):
 	case capital:
 		n := len(word) + decorationLength(s[len(word):])

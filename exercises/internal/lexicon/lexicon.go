@@ -24,6 +24,7 @@ type Lexicon struct {
 
 	exact, loose trie
 	bracketed    map[string]grammar.Nonterminal // by what stands between < and >
+	beyondASCII  bool                           // some symbol has a character that an ASCII one may look like
 	quotedNames  bool                           // "S" is the nonterminal, as in a list copied from a program
 	bnf          bool                           // some name was declared in angle brackets
 	triples      byte                           // the bracket of a name that was declared like [p,A,q]
@@ -34,6 +35,7 @@ func New(alphabet grammar.Alphabet, open bool) *Lexicon {
 	l := &Lexicon{Alphabet: alphabet, Open: open, Powers: !open}
 	for _, t := range alphabet {
 		l.exact.add(string(t), entry{symbol: t.Symbol()})
+		l.beyondASCII = l.beyondASCII || firstRune(string(t)) >= utf8.RuneSelf
 	}
 	return l
 }
@@ -90,6 +92,7 @@ func (l *Lexicon) add(name string, n grammar.Nonterminal, strict bool) {
 		l.triples = name[0]
 	}
 	l.exact.add(name, entry{symbol: n.Symbol()})
+	l.beyondASCII = l.beyondASCII || name[0] >= utf8.RuneSelf
 	if key := looseKey(name); len(key) > 1 {
 		if _, taken := l.loose.find(key); !taken {
 			l.loose.add(key, entry{symbol: n.Symbol(), strict: strict && strings.Contains(name, "_")})
@@ -133,7 +136,7 @@ func (l *Lexicon) MeansEmpty(text string) typed.Confidence {
 	if _, isName := l.Lookup(text); isName {
 		return typed.Never
 	}
-	if confidence < typed.Sure && (l.Open || utf8.RuneCountInString(text) > 1 && l.spellsKnown(text)) {
+	if confidence < typed.Sure && (l.Open || l.spellsKnown(text)) {
 		return typed.Never
 	}
 	return confidence

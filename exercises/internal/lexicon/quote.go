@@ -36,10 +36,14 @@ func (l *Lexicon) singleQuoted(text string, i int) int {
 		return 0
 	}
 	before, s := text[:i], text[i:]
+	end := strings.IndexByte(s[1:min(len(s), MaxName)], '\'')
+	if end > 0 && !l.Open && l.has(s[1:1+end]) && strings.Count(before[max(i-MaxName, 0):], "'")%2 == 0 && strings.Contains(before[max(i-MaxName, 0):], "'") {
+		return end + len("''") // the second quotation of 'a'S'b'
+	}
 	if isAlphanumeric(lastRune(before)) || strings.HasSuffix(before, "'") && unicode.IsUpper(lastRune(before[:i-1])) {
 		return 0
 	}
-	n := strings.IndexByte(s[1:min(len(s), MaxName)], '\'') + len("''")
+	n := end + len("''")
 	if n < len("''") || n > len("' '") && strings.ContainsAny(s[:n], " ,|") {
 		return 0
 	}

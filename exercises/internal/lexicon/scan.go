@@ -1,7 +1,6 @@
 package lexicon
 
 import (
-	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -140,9 +139,12 @@ func (l *Lexicon) candidates(list []candidate, text string, i int, quotes map[in
 	if known && list[0].To == i+n {
 		return list
 	}
+	alike, isAlike := l.lookAlike(r)
 	switch letter := s[:n]; {
 	case r == 'ε' || r == 'λ' || r == 'Λ':
 		add(n, Empty, grammar.Symbol{}, 0)
+	case isAlike:
+		add(n, Known, alike, 0)
 	case unicode.IsUpper(r):
 		add(n, Undefined, grammar.Nonterminal(letter).Symbol(), unknown)
 	case r == '_' || r == '\'' || r == '"':
@@ -150,11 +152,7 @@ func (l *Lexicon) candidates(list []candidate, text string, i int, quotes map[in
 	case l.Open:
 		add(n, Foreign, grammar.Terminal(letter).Symbol(), 0)
 	default:
-		if alike, ok := l.lookAlike(r); ok {
-			add(n, Known, alike, 0)
-		} else {
-			add(n, Foreign, grammar.Terminal(letter).Symbol(), unknown)
-		}
+		add(n, Foreign, grammar.Terminal(letter).Symbol(), unknown)
 	}
 	return list
 }
@@ -179,23 +177,6 @@ func (l *Lexicon) appendLoose(list []candidate, text string, i int) []candidate 
 		}
 	}
 	return list
-}
-
-// lookAlikes are characters that are typed or pasted for one another.
-var lookAlikes = [...]string{"x×", "*×", "*·⋅", "aа", "cс", "eе", "oо", "pр", "xх"}
-
-func (l *Lexicon) lookAlike(r rune) (grammar.Symbol, bool) {
-	for _, group := range lookAlikes {
-		if !strings.ContainsRune(group, r) {
-			continue
-		}
-		for _, other := range group {
-			if l.has(string(other)) {
-				return grammar.Terminal(string(other)).Symbol(), true
-			}
-		}
-	}
-	return grammar.Symbol{}, false
 }
 
 // Letters splits a text that consists of letters of the alphabet and spaces, longest letters first.

@@ -81,6 +81,10 @@ func pairs(line typed.Line, l *lexicon.Lexicon) ([]grammar.Pair, error) {
 	arrow, _ := typed.FindArrow(line.Text, typed.Single, typed.Double)
 	var from, previous grammar.Nonterminal
 	done, pending := 0, false
+	ends := ")(" // of a pair; within parentheses a semicolon stands for the comma
+	if !strings.Contains(line.Text, "(") {
+		ends = ";)"
+	}
 	for _, t := range l.Scan(line.Text, nil) {
 		if t.Symbol.IsTerminal() && !unicode.IsLetter([]rune(t.Symbol.String() + " ")[0]) || !isMember(t, line.Text, l) {
 			continue
@@ -89,7 +93,7 @@ func pairs(line typed.Line, l *lexicon.Lexicon) ([]grammar.Pair, error) {
 		leads, _ := typed.FindArrow(between, typed.Single, typed.Double)
 		next, _ := typed.ArrowAt(strings.TrimLeft(line.Text[t.To:min(len(line.Text), t.To+lexicon.MaxName)], " "))
 		switch {
-		case t.Symbol.IsTerminal(), arrow < 0 && pending && strings.ContainsAny(between, ")(;"), arrow >= 0 && from == "" && leads < 0 && next == typed.NoArrow:
+		case t.Symbol.IsTerminal(), arrow < 0 && pending && strings.ContainsAny(between, ends), arrow >= 0 && from == "" && leads < 0 && next == typed.NoArrow:
 			return nil, line.From(t.From).Fault("not-a-pair", msg.ListNoPair.With(line.Excerpt()))
 		case arrow < 0 && pending, leads >= 0 && previous != "":
 			from, pending = previous, false

@@ -1,6 +1,7 @@
 package lists
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -36,30 +37,30 @@ type written[T comparable] struct {
 }
 
 // Rounds reads several sets in order.
-func Rounds[T comparable](text string, l *lexicon.Lexicon, kind Kind[T]) ([][]T, error) {
-	sets, err := readSets(text, l, kind)
+func Rounds[T comparable](text string, l *lexicon.Lexicon, kind Kind[T]) ([][]T, typed.Notes, error) {
+	sets, notes, err := readSets(text, l, kind)
 	rounds := make([][]T, len(sets))
 	for i, set := range sets {
 		rounds[i] = set.members
 	}
-	return rounds, err
+	return rounds, notes, err
 }
 
 // Set reads one set. Its members may stand on several lines, and the rounds that lead to it before it.
-func Set[T comparable](text string, l *lexicon.Lexicon, kind Kind[T]) ([]T, error) {
-	sets, err := readSets(text, l, kind)
+func Set[T comparable](text string, l *lexicon.Lexicon, kind Kind[T]) ([]T, typed.Notes, error) {
+	sets, notes, err := readSets(text, l, kind)
 	var members []T
 	for _, set := range sets {
 		isList := set.bare && sets[0].bare || kind.relation && isAdjacency(set.line, l)
 		if !isList && len(union(set.members, members)) > len(set.members) {
-			return nil, set.line.Fault("several-sets", msg.ListSeveralSets.With())
+			return nil, nil, set.line.Fault("several-sets", msg.ListSeveralSets.With())
 		}
 		if !isList {
 			members = nil
 		}
 		members = append(members, set.members...)
 	}
-	return union(members, nil), err
+	return union(members, nil), notes, err
 }
 
 func union[T comparable](a, b []T) []T {
@@ -79,10 +80,15 @@ type setReader[T comparable] struct {
 	sets  []written[T]
 	named map[string][]T // the sets by their labels
 	count int
+	notes typed.Notes
 }
 
-func readSets[T comparable](text string, l *lexicon.Lexicon, kind Kind[T]) ([]written[T], error) {
+func readSets[T comparable](text string, l *lexicon.Lexicon, kind Kind[T]) ([]written[T], typed.Notes, error) {
 	r := setReader[T]{lex: l, kind: kind, named: map[string][]T{}}
+	text, capitalised := l.Capitalised(text)
+	if capitalised {
+		r.notes.Add(typed.Note{Code: "symbols-assumed", Message: msg.ReadAsCapitals.With()})
+	}
 	lines, _ := typed.Clean(text, typed.Options{Closed: true})
 	source := typed.Join(lines)
 	for from := 0; from < len(source.Text); {
@@ -93,17 +99,44 @@ func readSets[T comparable](text string, l *lexicon.Lexicon, kind Kind[T]) ([]wr
 			depth += strings.Count(part.Text, "{") - strings.Count(part.Text, "}")
 			parts, from = append(parts, part), from+len(part.Text)+1
 		}
-		if err := r.line(withoutReason(typed.Glue(parts))); err != nil {
-			return nil, err
+		line, remark := cutReason(typed.Glue(parts))
+		if err := cmp.Or(r.line(line), r.checkAfterthought(remark)); err != nil {
+			return nil, nil, err
 		}
 	}
 	if len(r.sets) == 0 {
-		return nil, source.Line(0, 0).Fault("no-set", msg.ListNoSet.With())
+		return nil, nil, source.Line(0, 0).Fault("no-set", msg.ListNoSet.With())
 	}
-	return r.sets, nil
+	return r.sets, r.notes, nil
 }
 
-func withoutReason(line typed.Line) typed.Line {
+// isNegated tells the label "not nullable" from a sentence about symbols, such as "A but not B".
+func (r *setReader[T]) isNegated(label string) bool {
+	return negates(label) && !slices.ContainsFunc(wordsOf(label), func(word string) bool { _, known := r.lex.Lookup(word); return known })
+}
+
+// skip passes over a piece of text that gives no set.
+func (r *setReader[T]) skip(line typed.Line) error {
+	if strings.ContainsFunc(line.Text, unicode.IsLetter) && !strings.HasSuffix(line.Text, ":") {
+		r.notes.Add(line.Note("line-skipped", msg.ReadTextSkipped.With(line.Excerpt())))
+	}
+	return r.checkAfterthought(line)
+}
+
+// checkAfterthought refuses a sentence that seems to add a member to the last set.
+func (r *setReader[T]) checkAfterthought(line typed.Line) error {
+	if len(r.sets) == 0 || !addsTo(line.Text) {
+		return nil
+	}
+	last := r.sets[len(r.sets)-1].members
+	if members, _ := r.kind.members(line, r.lex); len(union(last, members)) > len(last) {
+		return line.Fault("several-sets", msg.ListAfterthought.With(line.Excerpt()))
+	}
+	return r.tally(len(last), line)
+}
+
+// cutReason takes a reason off a line, and the remark in parentheses that ends it.
+func cutReason(line typed.Line) (rest, remark typed.Line) {
 	for _, word := range [...]string{" because ", " since ", " weil ", " denn ", ", da ", ", as "} {
 		if i := strings.Index(line.Text, word); i > 0 {
 			line = line.Slice(0, i)
@@ -111,9 +144,9 @@ func withoutReason(line typed.Line) typed.Line {
 	}
 	if i := strings.LastIndex(line.Text, " ("); i > 0 && strings.HasSuffix(line.Text, ")") &&
 		(typed.IsProse(line.Text[i:], nil) || strings.HasSuffix(line.Text[:i], "}")) {
-		line = line.Slice(0, i)
+		line, remark = line.Slice(0, i), line.From(i).Trim()
 	}
-	return line.Trim()
+	return line.Trim(), remark
 }
 
 // line reads "W1 = W0 ∪ {A} = {A, B}", "{B} ⊂ {A, B}" and "Round 1: A, B".
@@ -180,6 +213,12 @@ func (r *setReader[T]) group(before string, group typed.Line, first bool) error 
 		return err
 	}
 	before = strings.TrimSpace(before)
+	switch {
+	case strings.HasSuffix(before, `\`) && len(before) > 1, strings.HasSuffix(before, "∖"), typed.Vocabulary("v -,n -").Has(before):
+		return group.Fault("no-set", msg.ListNoSet.With()) // a difference
+	case r.isNegated(before):
+		return r.skip(group)
+	}
 	operand, adds := strings.CutSuffix(before, "∪")
 	for _, sign := range [...]string{"+", " u", " U"} {
 		if rest, found := strings.CutSuffix(" "+before, sign); found && !adds {
@@ -239,6 +278,9 @@ func (r *setReader[T]) bareSets(line typed.Line) error {
 	return r.bare(line)
 }
 
+// yes and no mark the symbols of a check list.
+const yes, no typed.Vocabulary = "yes,ja,true,✓,✔", "no,nein,false,✗,✘"
+
 // bare takes a line without braces.
 func (r *setReader[T]) bare(line typed.Line) error {
 	label, value := "", line
@@ -253,20 +295,31 @@ func (r *setReader[T]) bare(line typed.Line) error {
 			return r.add(label, written[T]{members: earlier, line: line})
 		}
 	}
-	if word := strings.TrimRight(value.Text, "."); nothing.Has(word) || word == "-" || strings.Contains(word, "[") && strings.Trim(word, "[] ") == "" || r.lex.MeansEmpty(word) == typed.Sure {
+	if name, isSymbol := r.lex.Lookup(strings.TrimSpace(label)); isSymbol && (yes.Has(value.Text) || no.Has(value.Text)) {
+		members, err := r.kind.members(typed.Line{Text: "<" + typed.Quote(string(name)) + ">"}, r.lex)
+		if no.Has(value.Text) {
+			members = nil
+		}
+		return cmp.Or(err, r.add("", written[T]{members: members, line: line, bare: true}))
+	}
+	if r.isNegated(label) {
+		return r.skip(line)
+	}
+	if word := strings.TrimRight(value.Text, "."); nothing.Has(word) || typed.IsOneOf(word, "-/") || len(r.sets) == 0 && saysNone().MatchString(word) ||
+		strings.Contains(word, "[") && strings.Trim(word, "[] ") == "" || r.lex.MeansEmpty(word) == typed.Sure {
 		return r.add(label, written[T]{line: line, bare: label == ""})
 	}
 	members, err := r.kind.members(value, r.lex)
-	if r.lex.IsProse(value.Text) && len(r.sets) > 0 && !r.sets[0].bare || err == nil && len(members) == 0 {
-		return nil
-	}
-	if err != nil {
+	// Sentences give members only if the answer began with one: "A is nullable", "B is nullable".
+	isComment := len(r.sets) > 0 && r.lex.IsProse(value.Text) &&
+		(!r.sets[0].bare || negates(value.Text) || !isList(value.Text, r.lex) && isList(r.sets[0].line.Text, r.lex))
+	switch {
+	case isComment, err == nil && len(members) == 0:
+		return r.skip(line)
+	case err != nil:
 		return err
-	}
-	for word := range strings.FieldsSeq(value.Text) {
-		if typed.Vocabulary("not,except,but,without,nicht,außer,ohne,aber").Has(word) {
-			return line.Fault("no-set", msg.ListNoSet.With())
-		}
+	case negates(value.Text):
+		return line.Fault("no-set", msg.ListNoSet.With())
 	}
 	return r.add(label, written[T]{members: members, line: line, bare: label == ""})
 }

@@ -32,7 +32,7 @@ func Word(text string, l *lexicon.Lexicon) (grammar.Word, error) {
 			return word, nil
 		}
 	}
-	lines := withoutSentences(clean(text, l), l)
+	lines, _ := withoutSentences(clean(text, l), l)
 	if len(lines) == 0 {
 		return grammar.Word{}, nil
 	}
@@ -46,16 +46,22 @@ func Word(text string, l *lexicon.Lexicon) (grammar.Word, error) {
 	return word(line, l)
 }
 
-// withoutSentences drops the lines that are only prose or a derivation, if others remain.
-func withoutSentences(lines []typed.Line, l *lexicon.Lexicon) []typed.Line {
-	kept := slices.DeleteFunc(slices.Clone(lines), func(line typed.Line) bool {
+// withoutSentences sets aside the lines that are only prose or a derivation, if others remain.
+func withoutSentences(lines []typed.Line, l *lexicon.Lexicon) (kept, sentences []typed.Line) {
+	for _, line := range lines {
 		rest := value(line, l).Text
-		return rest == "" || l.IsProse(rest) && l.MeansEmpty(rest) == typed.Never && !strings.Contains(rest, `"`) && !isList(rest, l)
-	})
-	if len(kept) == 0 {
-		return lines
+		switch {
+		case rest == "":
+		case l.IsProse(rest) && l.MeansEmpty(rest) == typed.Never && !strings.Contains(rest, `"`) && !isList(rest, l):
+			sentences = append(sentences, line)
+		default:
+			kept = append(kept, line)
+		}
 	}
-	return kept
+	if len(kept) == 0 {
+		return lines, nil
+	}
+	return kept, sentences
 }
 
 // isList reports whether the only words of prose in a text join the items of a list.
@@ -81,11 +87,7 @@ func value(line typed.Line, l *lexicon.Lexicon) typed.Line {
 	if l.Open || strings.HasPrefix(line.Text, `"`) {
 		return line
 	}
-	if open := strings.Index(line.Text, " ("); open > 0 && strings.HasSuffix(strings.TrimRight(line.Text, "."), ")") {
-		if remark := line.Text[open:]; l.IsProse(remark) || !l.IsLetter("(") && strings.ContainsAny(remark, "=>⇒→") {
-			line = line.Slice(0, open)
-		}
-	}
+	line = withoutRemarks(line, l)
 	from, to, seen := 0, len(line.Text), false // seen: something that may be the value
 	listed := false                            // and a comma after it
 	for at := 0; at < to; {
@@ -164,8 +166,20 @@ func hasLongLetters(l *lexicon.Lexicon) bool {
 const nothing typed.Vocabulary = "∅,{},{ },none,no words,nothing,empty,empty set,the empty set,keine,keins,keines,nichts,leer,leere menge,die leere menge"
 
 // Words reads a list of words.
-func Words(text string, l *lexicon.Lexicon) ([]grammar.Word, error) {
-	lines := withoutSentences(clean(text, l), l)
+func Words(text string, l *lexicon.Lexicon) ([]grammar.Word, typed.Notes, error) {
+	lines, sentences := withoutSentences(clean(text, l), l)
+	var notes typed.Notes
+	for _, line := range sentences {
+		if addsTo(line.Text) && slices.ContainsFunc(wordsOf(line.Text), func(w string) bool { _, spelled := l.Letters(w); return spelled && w != "a" }) {
+			return nil, nil, line.Fault("not-a-word", msg.ListAfterthought.With(line.Excerpt()))
+		}
+		notes.Add(line.Note("line-skipped", msg.ReadTextSkipped.With(line.Excerpt())))
+	}
+	words, err := listedWords(lines, l)
+	return words, notes, err
+}
+
+func listedWords(lines []typed.Line, l *lexicon.Lexicon) ([]grammar.Word, error) {
 	for i := range lines {
 		lines[i] = value(lines[i], l)
 	}

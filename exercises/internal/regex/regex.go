@@ -49,6 +49,22 @@ func Read(text string, alphabet grammar.Alphabet, author bool) (*automaton.Regex
 	return r.Regex, nil
 }
 
+// LoneE notes the first e of an author's expression that is a whole alternative, as ε would be.
+func LoneE(text string, alphabet grammar.Alphabet) []typed.Note {
+	if len(text) > maxText || alphabet.Has("e") {
+		return nil
+	}
+	line, _ := expressionIn(typed.Lines(text, alphabet), alphabet, true)
+	tokens, _ := (&lexer{line: line, alphabet: alphabet, author: true}).tokens()
+	for i, t := range tokens {
+		if t.text == "e" && (i == 0 || slices.Contains([]tokenKind{opening, bar, plus}, tokens[i-1].kind)) &&
+			slices.Contains([]tokenKind{end, closing, bar, plus}, tokens[i+1].kind) {
+			return []typed.Note{line.From(t.offset).Note(note.LoneE, msg.ReadLoneE.With())}
+		}
+	}
+	return nil
+}
+
 func fail(line typed.Line, offset int, message msg.Message) *typed.Fault {
 	return &typed.Fault{Note: line.From(offset).Note(note.Syntax, message)}
 }

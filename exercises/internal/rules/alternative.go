@@ -6,7 +6,6 @@ import (
 	"unicode"
 
 	"grade/exercises/internal/lexicon"
-	"grade/exercises/internal/typed"
 	"grade/internal/msg"
 	"grade/solver/grammar"
 )
@@ -31,7 +30,7 @@ func (b *builder) addAlternative(head grammar.Nonterminal, a alternative) error 
 	line := b.line(a.at)
 	rule := grammar.Rule{Head: head, Line: line.Number}
 	switch {
-	case line.Text == "∅" && !b.isLetter("∅"), line.Text == "{}" && !b.mayBeLetter("{"):
+	case line.Text == "∅" && !b.isLetter("∅"), (line.Text == "{}" || line.Text == "{ }") && !b.mayBeLetter("{"):
 		b.notes.Add(line.Note("empty-set", msg.GrammarEmptySet.With(line.Excerpt())))
 		return nil
 	case !b.isEmptyWord(line):
@@ -50,69 +49,6 @@ func (b *builder) addAlternative(head grammar.Nonterminal, a alternative) error 
 	}
 	b.out = append(b.out, rule)
 	return nil
-}
-
-// isEmptyWord reports whether a whole alternative is ε, and notes it if that is a guess.
-func (b *builder) isEmptyWord(line typed.Line) bool {
-	confidence := b.lex.MeansEmpty(line.Text)
-	if confidence == typed.Never && b.enclosesEmptyWord(line.Text) {
-		confidence = typed.Likely
-	}
-	switch {
-	case line.Text == "":
-		if b.once(grammar.Symbol{}) {
-			b.notes.Add(line.Note("empty-word-assumed", msg.GrammarGapIsEmpty.With()))
-		}
-		return true
-	case b.Author && line.Text == "e" && !b.isLetter("e"):
-		if _, isName := b.lex.Lookup("e"); !isName && b.once(grammar.Terminal("e").Symbol()) {
-			b.notes.Add(line.Note("lone-e", msg.ReadLoneE.With()))
-		}
-	case confidence == typed.Never, line.Text == "E" && !b.loneCapitalE():
-	case confidence < typed.Sure:
-		if b.once(grammar.Terminal(line.Text).Symbol()) {
-			b.notes.Add(line.Note("empty-word-assumed", msg.ReadAsEmpty.With(line.Excerpt())))
-		}
-		return true
-	default:
-		return true
-	}
-	return false
-}
-
-// enclosesEmptyWord recognises {ε}, (empty), <empty string> and " ".
-func (b *builder) enclosesEmptyWord(text string) bool {
-	if len(text) < len("( )") || b.mayBeLetter(text[:1]) {
-		return false
-	}
-	kind := strings.IndexByte(`{([<"'`, text[0])
-	if kind < 0 || text[len(text)-1] != `})]>"'`[kind] {
-		return false
-	}
-	inside := text[1 : len(text)-1]
-	_, isName := b.lex.Lookup(text)
-	return !isName && !b.isLetter(inside) && (inside == " " && kind >= len("{([<") || len(inside) > 1 && b.lex.MeansEmpty(inside) >= typed.Likely)
-}
-
-// loneCapitalE reports whether E is only ever a whole alternative, and no symbol of the given grammar.
-func (b *builder) loneCapitalE() bool {
-	if b.capital == 0 {
-		b.capital = 1
-		if b.Given != nil && slices.Contains(b.Given.Nonterminals(), "E") {
-			b.capital = -1
-		}
-		for _, r := range b.rules {
-			for _, line := range r.lines {
-				for _, a := range b.split(b.withoutTerminator(b.scan(line), line), line, r.head, false) {
-					isE := func(t lexicon.Token) bool { return t.Symbol == grammar.Nonterminal("E").Symbol() }
-					if len(a.tokens) > 1 && slices.ContainsFunc(a.tokens, isE) {
-						b.capital = -1
-					}
-				}
-			}
-		}
-	}
-	return b.capital > 0
 }
 
 // once reports whether a symbol has had no note yet.

@@ -18,9 +18,12 @@ func (c *classifier) assemble() error {
 		case c.roles[i] == isRule:
 			head, _ := c.lex.Lookup(c.at(s.head))
 			c.rules = append(c.rules, rule{
-				head: head, at: s.whole, lines: []span{s.body},
+				head: head, sign: c.at(s.sign), at: s.whole, lines: []span{s.body},
 				barred: s.barred, listed: c.at(s.sign) == ":", ebnf: quotes && c.at(s.sign) == "=",
 			})
+			for _, body := range s.below {
+				c.rules = append(c.rules, rule{head: head, at: body, lines: []span{body}})
+			}
 			if s.prefix.from < s.prefix.to {
 				c.remarks = append(c.remarks, s.prefix)
 			}
@@ -28,6 +31,9 @@ func (c *classifier) assemble() error {
 		case c.roles[i] == isDeclaration:
 			open = false
 		case open && c.continues(s):
+		case open && c.isStrayWord(s):
+			line := c.line(s.whole)
+			return line.Fault("no-arrow", msg.GrammarNoArrow.With(line.Excerpt()))
 		default:
 			open = false
 			if err := c.passOver(s); err != nil {
@@ -52,7 +58,7 @@ func (c *classifier) continues(s statement) bool {
 	case s.arrow == strongArrow && s.whole.from == s.sign.from && !c.lex.IsProse(text):
 		c.rules = append(c.rules, rule{head: last.head, at: s.whole, lines: []span{s.body}})
 		return true
-	case s.arrow >= strongArrow:
+	case s.arrow >= strongArrow, isTableRuler(text) && !c.mayBeLetter("-"):
 		return false
 	case text[0] == '|' || strings.HasPrefix(text, "/ ") && !c.mayBeLetter("/"):
 	case !c.Author && (strings.HasPrefix(text, "or ") || strings.HasPrefix(text, "oder ")) && len(c.lex.Words(text)) == 1:
@@ -62,6 +68,13 @@ func (c *classifier) continues(s statement) bool {
 	}
 	last.lines = append(last.lines, s.whole)
 	return true
+}
+
+// isStrayWord recognises letters on the line directly under a rule, which may be an alternative.
+func (c *classifier) isStrayWord(s statement) bool {
+	above := c.rules[len(c.rules)-1].lines
+	_, spelled := c.lex.Letters(c.at(s.whole))
+	return spelled && s.arrow == noArrow && c.line(s.whole).Number == c.line(above[len(above)-1]).Number+1
 }
 
 func isSymbolic(r rune) bool { return !strings.ContainsRune(" .,;", r) }
@@ -90,7 +103,7 @@ func (c *classifier) passOver(s statement) error {
 		return err
 	}
 	c.remarks = append(c.remarks, s.whole)
-	if word := strings.Trim(line.Text, " ,.:="); !introductions.Has(word) && !ruleLabels.Has(word) {
+	if word := strings.Trim(line.Text, " ,.:="); !introductions.Has(word) && !ruleLabels.Has(word) && !resultLabels.Has(word) {
 		c.notes.Add(line.Note("line-skipped", msg.GrammarLineSkipped.With(line.Excerpt())))
 	}
 	return nil
@@ -113,6 +126,8 @@ func (c *classifier) brokenRule(s statement, line typed.Line) error {
 		return left.Fault("bad-head", msg.GrammarBadHead.With(left.Excerpt()))
 	case c.isProse(line.Text), strings.HasSuffix(line.Text, ":"), c.describesLanguage(c.at(s.body)), c.describesLanguage(line.Text):
 		return nil
+	case hasReversedArrow(line.Text):
+		return line.Fault("no-arrow", msg.GrammarReversedArrow.With(line.Excerpt()))
 	case s.arrow == chain:
 		return line.Fault("two-arrows", msg.GrammarTwoArrows.With(line.Excerpt()))
 	case s.arrow == weakArrow && !strings.Contains(line.Text, "|"):
@@ -123,6 +138,11 @@ func (c *classifier) brokenRule(s statement, line typed.Line) error {
 		return line.Fault("no-arrow", msg.GrammarNoArrow.With(line.Excerpt()))
 	}
 	return nil
+}
+
+func hasReversedArrow(text string) bool {
+	i, n := findSign(text, []string{"<-", "←"})
+	return i > 0 && i+n < len(text)
 }
 
 // isProse is like the lexicon's test, but a word that rules use as a symbol is none.

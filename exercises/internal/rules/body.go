@@ -23,7 +23,7 @@ type builder struct {
 	forks   []fork
 	gaps    bool // the text has a gap between bars that may be ε
 	noted   map[grammar.Symbol]bool
-	capital int // see loneCapitalE
+	usage   *signUsage // made when it is first needed
 }
 
 // An alternative is one right side.
@@ -110,10 +110,13 @@ func (b *builder) withoutTerminator(tokens []lexicon.Token, line span) []lexicon
 	if len(tokens) == 1 && tokens[0].Is(";") && !b.Author {
 		return nil
 	}
+	if n := len(tokens) - len("..."); n > 0 && tokens[n-1].Is("|") && b.text[tokens[n].From:tokens[len(tokens)-1].To] == "..." {
+		return tokens // alternatives that were left out, and no empty one
+	}
 	for len(tokens) > 1 {
 		last := tokens[len(tokens)-1]
 		sign := b.at(span{last.From, last.To})
-		if sign != "," && sign != ";" && sign != "." && sign != `\` || b.mayBeLetter(sign) && !b.endsItem(tokens, line) {
+		if !typed.IsOneOf(sign, `,;.\✓✔✅`) || b.mayBeLetter(sign) && !b.endsItem(tokens, line) {
 			break
 		}
 		if tokens = tokens[:len(tokens)-1]; b.mayBeLetter(sign) {
@@ -159,11 +162,12 @@ func (b *builder) spaced(t lexicon.Token) bool {
 	return (t.From == 0 || isSpace(b.text[t.From-1])) && isSpace(b.text[t.To])
 }
 
-// isBar reports whether a token is a proper bar. If | is a letter, a bar has spaces around it.
+// isBar reports whether a token is a proper bar. If | is a letter, a bar has spaces around it, unless
+// the letter is put in quotes.
 func (b *builder) isBar(t lexicon.Token) bool {
 	switch b.at(span{t.From, t.To}) {
 	case "|":
-		return t.Kind == lexicon.Foreign || b.spaced(t)
+		return t.Kind == lexicon.Foreign || b.spaced(t) || b.quotesBar
 	case "or", "oder":
 		return t.Kind == lexicon.Foreign
 	}

@@ -92,9 +92,18 @@ func (c *classifier) isPlainRule(s statement) bool {
 		(prefix == "o" || len(marker) < len(prefix) && (len(marker) == 1 || strings.Trim(marker, "IVX") == "")) {
 		return true
 	}
+	if kind, _ := typed.ArrowAt(c.at(s.sign)); kind == typed.Single && len(words) <= 2 && additions.Has(last) && !c.isLetter(last) && c.isFormal(s.body) {
+		return true
+	}
 	return strings.ContainsAny(last[len(last)-1:], ":=") || strings.Trim(prefix, ",;-") == "" ||
-		introductions.Has(last) && !c.isLetter(last) && (len(words) == 1 || !c.lex.IsProse(c.at(s.body))) ||
+		introductions.Has(last) && !c.isLetter(last) && (len(words) == 1 || c.isFormal(s.body)) ||
 		number == "" && strings.ContainsAny(prefix, "0123456789") && !c.isLetter(last[len(last)-1:])
+}
+
+// isFormal reports whether a right side has no prose, or none before its first bar.
+func (c *classifier) isFormal(body span) bool {
+	first, _, _ := strings.Cut(c.at(body), "|")
+	return !c.lex.IsProse(first)
 }
 
 func mentionsAside(text string) bool {
@@ -110,7 +119,7 @@ func mentionsAside(text string) bool {
 func (c *classifier) isRuleInSentence(s statement) bool {
 	_, hasRules := c.lex.Lookup(c.at(s.head))
 	return s.arrow == strongArrow && !hasRules && !c.lex.IsWord(c.at(s.head)) && c.lex.IsProse(c.at(s.prefix)) &&
-		!mentionsAside(c.at(s.prefix)) && !c.lex.IsProse(c.at(s.body))
+		!mentionsAside(c.at(s.prefix)) && c.isFormal(s.body)
 }
 
 // isWeakRule tells S = aSb from S = S, w = aabb and T: as many a as b.
@@ -135,7 +144,8 @@ func (c *classifier) isWeakRule(s statement) bool {
 	switch {
 	case barred && !c.lex.IsProse(body):
 		return true
-	case long && !known && !c.isUsed(name), c.strong[head] && c.at(s.sign) == ":", name == "S" && !known && isStart:
+		// "X: ab" may only explain X. As a rule it then adds no word, but it would spoil a normal form.
+	case long && !known && !c.isUsed(name), c.strong[head] && c.at(s.sign) == ":" && c.Given != nil, name == "S" && !known && isStart:
 		return false
 	}
 	for _, t := range c.lex.Scan(body, nil) {

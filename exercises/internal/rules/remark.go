@@ -14,19 +14,7 @@ import (
 // withoutRemark takes the prose off the end of a student's right side. isProse says that there is
 // nothing else.
 func (b *builder) withoutRemark(tokens []lexicon.Token, line span, head grammar.Nonterminal) (rest []lexicon.Token, isProse bool) {
-	isStray := func(t lexicon.Token) bool {
-		return t.Kind == lexicon.Undefined || t.Kind == lexicon.Foreign && !t.Is("|")
-	}
-	if b.Author || !slices.ContainsFunc(tokens, isStray) {
-		return tokens, false
-	}
-	from := b.bracketedRemark(tokens)
-	if from < 0 {
-		from = b.sentence(tokens, line)
-	}
-	if from < 0 {
-		from = b.formula(tokens)
-	}
+	from := b.remarkAt(tokens, line)
 	if from < 0 {
 		return tokens, false
 	}
@@ -39,6 +27,24 @@ func (b *builder) withoutRemark(tokens []lexicon.Token, line span, head grammar.
 		b.notes.Add(remark.Note("remark-skipped", msg.GrammarRemarkSkipped.With(remark.Excerpt())))
 	}
 	return tokens[:from], from == 0
+}
+
+// remarkAt gives the index of the token at which a remark begins, or -1.
+func (b *builder) remarkAt(tokens []lexicon.Token, line span) int {
+	isStray := func(t lexicon.Token) bool {
+		return t.Kind == lexicon.Undefined || t.Kind == lexicon.Foreign && !t.Is("|")
+	}
+	if b.Author || !slices.ContainsFunc(tokens, isStray) {
+		return -1
+	}
+	from := b.bracketedRemark(tokens)
+	if from < 0 {
+		from = b.sentence(tokens, line)
+	}
+	if from < 0 {
+		from = b.formula(tokens)
+	}
+	return from
 }
 
 // bracketedRemark gives the index of the token that opens "(for the pairs)" or "(2)", or -1.
@@ -59,16 +65,19 @@ func (b *builder) bracketedRemark(tokens []lexicon.Token) int {
 	inside := b.text[open+1 : tokens[last].From]
 	shouted := strings.Contains(inside, " ") && b.lex.IsProse(strings.ToLower(inside)) &&
 		slices.ContainsFunc(tokens[from:], func(t lexicon.Token) bool { return t.Kind == lexicon.Undefined })
-	if b.lex.MeansEmpty(inside) != typed.Never && tokens[from-1].Is("|") {
+	_, spelled := b.lex.Letters(inside)
+	afterBar, digits := tokens[from-1].Is("|"), inside != "" && strings.Trim(inside, "0123456789") == ""
+	if afterBar && (b.lex.MeansEmpty(inside) != typed.Never || spelled && b.text[open-2] != ' ') {
 		return -1
 	}
 	if tokens[from].Kind == lexicon.Known {
-		if b.countWords(inside) > 1 || shouted && len(inside) > len("ABC DEF") {
+		if words := b.countWords(inside); words > 1 || words > 0 && tokens[from-1].Kind == lexicon.Empty ||
+			digits && !spelled && !afterBar || shouted && len(inside) > len("ABC DEF") {
 			return from
 		}
 		return -1
 	}
-	number := inside != "" && strings.Trim(inside, "0123456789") == "" && (!b.isLetter(inside) || b.text[open-2] == ' ')
+	number := digits && (!b.isLetter(inside) || b.text[open-2] == ' ')
 	setOff := tokens[from-1].Kind == lexicon.Empty
 	if number || shouted || setOff || b.lex.IsProse(inside) || strings.ContainsAny(inside, "^=≥≤>→⇒") || b.lex.MeansEmpty(inside) == typed.Sure {
 		return from
@@ -108,8 +117,9 @@ func (b *builder) sentence(tokens []lexicon.Token, line span) int {
 	from += first
 	words := b.countWords(b.text[tokens[from].From:line.to])
 	// The sentence may begin with a name or a short word: "S -> ε, S is the start".
-	for i := from - 1; i > first && i >= from-4; i-- {
-		if t := tokens[i]; t.Kind == lexicon.Foreign && typed.IsOneOf(t.Symbol.String(), ",;-:.<←") && isSpace(b.text[t.To]) {
+	// After a dash it may begin with several.
+	for i := from - 1; i > first && i >= from-12; i-- {
+		if t := tokens[i]; (i >= from-4 || t.Is("-") && b.spaced(t)) && t.Kind == lexicon.Foreign && typed.IsOneOf(t.Symbol.String(), ",;-:.<←") && isSpace(b.text[t.To]) {
 			for i > first+1 && tokens[i-1].Kind == lexicon.Foreign && tokens[i-1].To == tokens[i].From && !isAlphanumeric(tokens[i-1]) {
 				i--
 			}

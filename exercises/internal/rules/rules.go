@@ -12,6 +12,7 @@ import (
 	"grade/exercises/internal/typed"
 	"grade/internal/msg"
 	"grade/solver/grammar"
+	"strings"
 )
 
 // Limits on a grammar. The triple construction for a course's automaton stays far below them.
@@ -52,14 +53,16 @@ type reader struct {
 	start     span        // the declared start symbol
 	remarks   []span      // prose, which may name the start symbol
 
-	rules   []rule
-	hasBars bool
+	rules     []rule
+	hasBars   bool
+	quotesBar bool // the text has "|"
 }
 
 // A rule is a head with the lines of its right sides.
 type rule struct {
 	head   grammar.Nonterminal
 	at     span
+	sign   string // the arrow
 	lines  []span
 	barred bool // see statement
 	listed bool // written with a colon, so that square brackets enclose a list
@@ -72,7 +75,19 @@ func Read(text string, c Context) ([]Reading, error) {
 		c.Alphabet = c.Alphabet.Union(c.Given.Alphabet())
 	}
 	lines, comments := typed.Clean(text, typed.Options{Alphabet: c.Alphabet, Closed: !c.Author})
+	readings, err := read(lines, comments, c)
+	if c.Author {
+		return readings, err
+	}
+	if result := readResult(lines, comments, c); len(result) > 0 {
+		readings, err = append(result, readings...), nil
+	}
+	return readings[:min(len(readings), maxReadings)], err
+}
+
+func read(lines, comments []typed.Line, c Context) ([]Reading, error) {
 	r := &reader{Context: c, source: typed.Join(lines)}
+	r.quotesBar = strings.Contains(r.source.Text, `"|"`) || strings.Contains(r.source.Text, "'|'")
 	for _, comment := range comments {
 		if i, _ := findArrow(comment.Text); i > 0 && !c.Author {
 			r.notes.Add(comment.Note("line-skipped", msg.GrammarCommentSkipped.With(comment.Excerpt())))
@@ -123,6 +138,11 @@ const (
 	otherSetLabels typed.Vocabulary = "l,l(g),language,sprache"
 	// introductions end a sentence that leads up to the rules.
 	introductions typed.Vocabulary = "is,are,be,with,where,and,rules,productions,grammar,ist,sind,lautet,lauten,mit,wobei,und,sowie,regeln,grammatik"
+	// additions lead up to one more rule.
+	additions typed.Vocabulary = "or,also,plus,additionally,oder,auch,außerdem,zusätzlich"
+	// resultLabels stand above the grammar that counts, after the steps that lead to it.
+	resultLabels typed.Vocabulary = "result,final,finally,final result,final grammar,final answer,end result,solution,answer,cnf,in cnf," +
+		"ergebnis,endergebnis,resultat,insgesamt,fertige grammatik,lösung,antwort,chomsky normal form,chomsky-normalform"
 	// asides announce rules that are mentioned and not meant.
 	asides typed.Vocabulary = "example,examples,e.g,derivation,test,check,note,remove,removed,removing,delete,deleted,drop,dropped," +
 		"eliminate,eliminated,instead,replace,replaced,beispiel,bsp,z.b,ableitung,probe,hinweis,anmerkung,entferne,entfernt," +

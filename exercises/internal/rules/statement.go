@@ -20,15 +20,17 @@ const (
 type statement struct {
 	whole, prefix, head, sign, body span
 	arrow                           arrowKind
-	barred                          bool // the bar at its end stands before another rule
+	below                           []span // further right sides, one a line
+	barred                          bool   // the bar at its end stands before another rule
 }
 
 // weakArrows are signs that are arrows only where a rule is to be expected. The last three are what
 // an arrow in a word processor's symbol font turns into.
 var weakArrows = [...]string{"=", ":", " à ", " è ", " ® "}
 
-// lastResorts are arrows only in a text that has no proper one.
-var lastResorts = [...]string{">>", " > ", " - ", " -- "}
+// lastResorts are arrows only in a text that has no proper one. The last is an arrow that was lost
+// in saving.
+var lastResorts = [...]string{">>", " > ", " - ", " -- ", "<-", "←", "?"}
 
 // A cutter collects the statements of a text.
 type cutter struct {
@@ -36,6 +38,7 @@ type cutter struct {
 	list      []statement
 	heads     map[string]bool // of the lines before
 	arrowless bool
+	inTable   bool // the last line was a row of a table
 }
 
 func (r *reader) statements() []statement {
@@ -45,7 +48,9 @@ func (r *reader) statements() []statement {
 		to := from + strings.IndexByte(r.text[from:], '\n')
 		if line := r.trim(span{from, to}); line.from < line.to {
 			done := len(c.list)
-			c.cutLine(c.unframed(line))
+			if !c.takeRow(line) && !c.takeStacked(line) {
+				c.cutLine(c.unframed(line))
+			}
 			for _, s := range c.list[min(done, len(c.list)):] {
 				c.heads[r.at(s.head)] = true
 			}

@@ -203,6 +203,16 @@ func (p *parser) restrict(n, condition *node, at int) *node {
 
 // ReadPattern reads a word that depends on one number, perhaps after "z =".
 func ReadPattern(text string, o Options) (*set.Pattern, *Error) {
+	pattern, failure := readPattern(text, o)
+	if restored, changed := WithExponents(text, o.Alphabet); failure != nil && changed {
+		if pattern, again := readPattern(restored, o); again == nil {
+			return pattern, nil
+		}
+	}
+	return pattern, failure
+}
+
+func readPattern(text string, o Options) (*set.Pattern, *Error) {
 	p := newParser(text, o)
 	p.accept("let", "choose", "take", "sei", "wähle", "wir wählen", "we choose")
 	start := p.at

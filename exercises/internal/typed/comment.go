@@ -65,9 +65,9 @@ func (o Options) isComment(before, mark, after string) bool {
 	switch {
 	case mark == "//" && !o.isLetter(sign):
 		return o.Closed || spaced && !strings.HasPrefix(text, "|") && text != "" || IsProse(text, o.Alphabet)
-	case o.isFree(sign) && spaced && sign != '<' && (sign != '-' || strings.HasPrefix(after, " ") && holdsRule(near(before))):
+	case o.isFree(sign) && spaced && sign != '<' && (sign != '←' || holdsRule(near(before))) && (sign != '-' || strings.HasPrefix(after, " ") && holdsRule(near(before))):
 		return text != "" && !strings.ContainsRune("|,])", rune(text[0]))
-	case !spaced && !o.isFree(sign), !unicode.IsLetter(firstRune(text)):
+	case !spaced && (!o.isFree(sign) || sign == '←'), !unicode.IsLetter(firstRune(text)):
 		return false
 	}
 	// The mark may be a symbol. It is one where an operand is due or another alternative follows.

@@ -36,7 +36,12 @@ func (j Joined) Line(from, to int) Line {
 }
 
 // Glue makes one line of several, with spaces between them. It has the place of the first.
-func Glue(lines []Line) Line {
+func Glue(lines []Line) Line { return glue(lines, " ") }
+
+// Concat is [Glue] without the spaces, for pieces of one line.
+func Concat(pieces []Line) Line { return glue(pieces, "") }
+
+func glue(lines []Line, between string) Line {
 	if len(lines) == 1 {
 		return lines[0]
 	}
@@ -46,11 +51,14 @@ func Glue(lines []Line) Line {
 		if i == 0 {
 			glued.Number = line.Number
 		}
-		text = append(append(text, line.Text...), ' ')
-		for offset := range len(line.Text) + 1 {
+		text = append(append(text, line.Text...), between...)
+		for offset := range len(line.Text) + len(between) {
 			glued.columns = append(glued.columns, int32(line.Column(offset)))
 		}
 	}
-	glued.Text = string(text[:max(len(text)-1, 0)])
+	if between == "" && len(glued.columns) > 0 {
+		glued.columns = append(glued.columns, glued.columns[len(glued.columns)-1]+1)
+	}
+	glued.Text = string(text[:max(len(text)-len(between), 0)])
 	return glued
 }

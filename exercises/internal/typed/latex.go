@@ -119,6 +119,8 @@ func (s *scanner) escape() bool {
 		return false // a difference of sets
 	case strings.IndexByte("{}#$%&_*|<>-+.^", c) >= 0:
 		return s.replace(2, string(c))
+	case strings.IndexByte("()[]", c) >= 0 && s.isLetter(rune(c)) && !s.latex && !strings.HasPrefix(s.line, `\`):
+		return s.replace(2, string(c)) // a bracket that was escaped, as in a regular expression
 	case strings.IndexByte("()[]!", c) >= 0:
 		return s.replace(2, "")
 	case strings.IndexByte(",;:", c) >= 0, c == ' ' && s.latex:

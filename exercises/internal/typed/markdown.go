@@ -81,6 +81,15 @@ func isFence(line string) bool {
 	return !strings.ContainsFunc(language, func(r rune) bool { return !unicode.IsLetter(r) })
 }
 
+// struckOut consumes text that is ~~crossed out~~.
+func (s *scanner) struckOut() bool {
+	const mark = "~~"
+	rest, opens := strings.CutPrefix(near(s.rest()), mark)
+	inside, _, closed := strings.Cut(rest, mark)
+	apart := s.at == 0 || s.line[s.at-1] == ' '
+	return opens && closed && apart && inside != "" && inside == strings.Trim(inside, " ~,") && s.replace(len(inside)+2*len(mark), "")
+}
+
 // emphasis consumes the marks of bold and italic text.
 func (s *scanner) emphasis() bool {
 	if s.inline.stress != "" {

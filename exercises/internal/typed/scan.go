@@ -80,7 +80,7 @@ func (s *scanner) markup() bool {
 	case '&':
 		return s.entity() || s.alignment()
 	case '~':
-		return s.latex && !s.isLetter('~') && s.replace(1, " ")
+		return !s.isLetter('~') && (s.struckOut() || s.latex && s.replace(1, " "))
 	case '<':
 		return s.blockComment("<!--", "-->") || s.tag()
 	case '/':

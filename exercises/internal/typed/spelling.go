@@ -4,6 +4,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"grade/internal/typo"
 )
 
 // Confidence is how surely a piece of text that stands alone means the empty word. Whatever it is,
@@ -29,9 +31,10 @@ var emptyWords = map[string]Confidence{
 	"e": Likely, "^": Likely, "_": Likely, "€": Likely, "∈": Likely, "Ε": Likely, "ɜ": Likely, "ξ": Likely,
 	"null": Likely, "nil": Likely, "empty": Likely, "leer": Likely, "nothing": Likely, "nichts": Likely,
 	"none": Likely, "epsi": Likely, "/\\": Likely, `\e`: Likely, "/epsilon": Likely, "ypsilon": Likely,
+	"е": Likely, "з": Likely, "э": Likely, "έ": Likely, "ℰ": Likely, "ep": Likely, "void": Likely, "blank": Likely,
 
 	"E": Possible, "#": Possible, "$": Possible, "-": Possible, "~": Possible, "@": Possible, "&": Possible,
-	"£": Possible, "□": Possible, "␣": Possible, "()": Possible,
+	"£": Possible, "□": Possible, "␣": Possible, "()": Possible, "[]": Possible, "<>": Possible,
 }
 
 // EmptyWord tells whether cleaned text is a spelling of the empty word.
@@ -39,7 +42,26 @@ func EmptyWord(s string) Confidence {
 	if c, ok := emptyWords[s]; ok || len(s) < len("eps") || len(s) > len("the empty string") {
 		return c
 	}
-	return emptyWords[strings.ToLower(s)]
+	lower := strings.ToLower(s)
+	if c, ok := emptyWords[lower]; ok || !isGarbledEmptyWord(lower) {
+		return c
+	}
+	return Likely
+}
+
+// isGarbledEmptyWord recognises epsilion, lambada and empty_string.
+func isGarbledEmptyWord(s string) bool {
+	const phrases Vocabulary = "emptyword,emptystring,leereswort,leererstring,leerstring,nullstring,epsilon"
+	if s = strings.Trim(s, ":"); len(s) < len("lamda") || strings.IndexByte("eln", s[0]) < 0 {
+		return false
+	}
+	word := strings.Join(strings.FieldsFunc(s, func(r rune) bool { return r == ' ' || r == '-' || r == '_' }), "")
+	if phrases.Has(word) {
+		return true
+	}
+	// Capitals were folded, so a letter more at the end may be a symbol that follows.
+	isTypo := func(edits int, name string) bool { return !strings.HasPrefix(s, name) && typo.Within(edits, s, name) }
+	return !strings.ContainsFunc(s, func(r rune) bool { return r < 'a' || r > 'z' }) && (isTypo(2, "epsilon") || isTypo(1, "lambda"))
 }
 
 // An Arrow is a kind of arrow.

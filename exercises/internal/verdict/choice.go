@@ -29,6 +29,9 @@ func Choices(text string, options []string) ([]int, error) {
 	for i, option := range options {
 		r.options[i] = strings.ToLower(strings.TrimRight(typed.Glue(typed.Lines(option, nil)).Text, "."))
 	}
+	if chosen, ok := r.judgedEach(strings.ToLower(typed.Glue(lines).Text)); ok {
+		return chosen, nil
+	}
 	ticks := slices.ContainsFunc(lines, func(line typed.Line) bool { _, _, found := tick(line.Text); return found })
 	for i, line := range lines {
 		text := strings.ToLower(line.Trim().Text)
@@ -69,9 +72,28 @@ type choiceReader struct {
 	chosen  []int
 }
 
+// judgedEach reads "1: true, 2: false", which has a verdict for every option, in order.
+func (r *choiceReader) judgedEach(text string) (chosen []int, ok bool) {
+	words := strings.FieldsFunc(text, func(c rune) bool { return !isAlphanumeric(c) && !unicode.Is(unicode.So, c) })
+	if len(words) == 0 || len(words) != 2*len(r.options) || r.optionAt(words[len(words)-1]) >= 0 {
+		return nil, false
+	}
+	for i := range r.options {
+		verdict := words[2*i+1]
+		if from, _ := r.numbers(words[2*i]); from != i+1 || !yesWords.Has(verdict) && !noWords.Has(verdict) {
+			return nil, false
+		}
+		if yesWords.Has(verdict) {
+			chosen = append(chosen, i+1)
+		}
+	}
+	return chosen, true
+}
+
 // line takes the choices of a line, and gives the first word that is none.
 func (r *choiceReader) line(text string) (unknown string) {
 	if !slices.Contains(r.options, strings.TrimRight(text, ".")) {
+		text, _, _ = strings.Cut(text, " # ")
 		text = strings.TrimPrefix(withoutReason(text), "- ")
 	}
 	if strings.HasSuffix(text, ":") {

@@ -17,6 +17,9 @@ var (
 	whole   = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(\d)[.,]00?\b`) })
 )
 
+// bounds make a number an estimate.
+const bounds typed.Vocabulary = "than,about,roughly,approximately,over,under,als,etwa,ungefähr,ca,circa,über,unter"
+
 // numerals are the numbers from 0 on in words.
 const numerals = "zero,null one,eins two,zwei three,drei four,vier five,fünf six,sechs seven,sieben eight,acht " +
 	"nine,neun ten,zehn eleven,elf twelve,zwölf"
@@ -24,7 +27,7 @@ const numerals = "zero,null one,eins two,zwei three,drei four,vier five,fünf si
 // Number reads a whole number, which a calculation may precede and a unit or a reason may follow.
 func Number(text string) (int64, error) {
 	// "9. Because …" begins with the answer and not with a list marker.
-	lines, _ := typed.Clean(text, typed.Options{Table: true})
+	lines, _ := typed.Clean(text, typed.Options{Table: true, Closed: true})
 	source := typed.Join(slices.DeleteFunc(lines, func(line typed.Line) bool { return line.Trim().Text == "" }))
 	first := source.Line(0, len(source.Text))
 	stated := statedNumber(strings.ToLower(withoutReason(strings.TrimLeft(source.Text, " \t"))))
@@ -41,7 +44,7 @@ func Number(text string) (int64, error) {
 			found = append(found, n)
 		case inWords >= 0 && !strings.ContainsAny(stated, "0123456789"):
 			found = append(found, int64(inWords))
-		case strings.ContainsAny(word, "0123456789<>≤≥+*^?") || word == "-" || hedges.Has(word) || negations.Has(word):
+		case strings.ContainsAny(word, "0123456789<>≤≥+*^?") || word == "-" || hedges.Has(word) || negations.Has(word) || bounds.Has(word):
 			return 0, first.Fault("not-a-number", msg.VerdictNoNumber.With())
 		}
 	}
@@ -56,13 +59,13 @@ func statedNumber(text string) string {
 	for _, end := range [...]string{"\n", ". ", ", ", ": ", "; "} {
 		lead, rest, _ := strings.Cut(text, end)
 		next, _, _ := strings.Cut(strings.TrimSpace(rest), " ")
-		if isNumber(lead) && typed.IsProse(rest, nil) && !hedges.Has(next) && !typed.Vocabulary("answer:,antwort:").Has(next) {
+		if isNumber(lead) && typed.IsProse(rest, nil) && !hedges.Has(next) && !isCorrected(rest) && !typed.Vocabulary("answer:,antwort:").Has(next) {
 			return lead
 		}
 	}
 	sides := strings.Split(text[strings.LastIndexByte(text, ':')+1:], "=")
 	last := len(sides) - 1
-	if last == 0 || isNumber(sides[0]) && strings.ContainsAny(sides[last], "+-*·×") {
+	if last == 0 || isNumber(sides[0]) && strings.ContainsAny(sides[last], "+-*·×^") {
 		return sides[0]
 	}
 	// In "9 steps for n = 5" the equation is not the result.
@@ -70,6 +73,13 @@ func statedNumber(text string) string {
 		return text
 	}
 	return sides[last]
+}
+
+// isCorrected reports whether a text names another number after a word such as "edit".
+func isCorrected(text string) bool {
+	words := strings.FieldsFunc(text, func(r rune) bool { return !isAlphanumeric(r) })
+	at := slices.IndexFunc(words, corrections.Has)
+	return at >= 0 && slices.ContainsFunc(words[at:min(at+4, len(words))], isNumber)
 }
 
 func isNumber(text string) bool {

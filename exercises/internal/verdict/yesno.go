@@ -2,8 +2,10 @@
 package verdict
 
 import (
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"grade/exercises/internal/typed"
@@ -21,20 +23,25 @@ type Topic struct {
 var (
 	Member = Topic{aboutWord: true, no: "rejected,rejects,abgelehnt,verworfen,outside,nonmember",
 		yes: "in,member,membership,element,contained,contains,belongs,accepted,accepts,accept,generated,generates,generate,derivable,derived,derive,contain,belong," +
-			"derives,enthalten,enthält,gehört,akzeptiert,erzeugt,erzeugbar,ableitbar,abgeleitet"}
+			"derives,drin,enthalten,enthält,gehört,akzeptiert,erzeugt,erzeugbar,ableitbar,abgeleitet"}
 	Empty         = Topic{yes: "empty,leer,leere", no: "nonempty,nichtleer,nichtleere"}
-	Finite        = Topic{yes: "finite,finitely,endlich,endliche", no: "infinite,infinitely,unendlich,unendliche"}
+	Finite        = Topic{yes: "finite,finit,finitely,endlich,endliche", no: "infinite,infinit,infinitely,unendlich,unendliche"}
 	Disjoint      = Topic{yes: "disjoint,disjunkt,empty,leer", no: "intersect,overlap,schneiden,überschneiden,nonempty,nichtleer"}
 	Deterministic = Topic{yes: "deterministic,deterministisch,deterministischer,dpda,dka",
 		no: "nondeterministic,nichtdeterministisch,nichtdeterministischer,indeterministic,indeterministisch,npda"}
 )
 
 const (
-	yesWords  typed.Vocabulary = "yes,yeah,yep,ja,jawohl,true,wahr,correct,richtig,stimmt,✓,✔,✅,👍"
-	noWords   typed.Vocabulary = "no,nope,nein,nö,false,falsch,incorrect,✗,✘,❌,👎"
+	yesWords  typed.Vocabulary = "yes,yeah,yep,yup,ja,jap,jep,jo,jup,jawohl,true,wahr,correct,richtig,stimmt,✓,✔,✅,👍"
+	noWords   typed.Vocabulary = "no,nope,nah,nein,nö,nee,false,falsch,incorrect,✗,✘,❌,👎"
 	negations typed.Vocabulary = "not,non,no,cannot,nicht,kein,keine"
 	hedges    typed.Vocabulary = "or,maybe,perhaps,probably,possibly,might,unsure,depends,guess,either," +
 		"oder,vielleicht,vermutlich,wahrscheinlich,eventuell,evtl,unsicher,jein"
+	// shortYes and shortNo are whole sentences that only echo the question.
+	shortYes typed.Vocabulary = "it is,it does,it can,they are,ist es,ist sie,ist er,sind sie"
+	shortNo  typed.Vocabulary = "it is not,it s not,it does not,it cannot,they are not,ist es nicht,ist sie nicht,ist er nicht,sind sie nicht,es ist nicht so"
+	// corrections take back what was said.
+	corrections typed.Vocabulary = "edit,update,wait,actually,correction,sorry,oops,korrektur,nachtrag,doch,moment"
 	// reasons begin a clause that may say anything; conclusions begin one that may be the verdict.
 	reasons     typed.Vocabulary = "because,since,as,if,although,but,whether,due,thanks,aufgrund,weil,da,denn,wegen,wenn,falls,obwohl,aber,ob"
 	conclusions typed.Vocabulary = "so,therefore,hence,thus,consequently,also,daher,somit,folglich,deshalb,damit,demnach,and,und"
@@ -47,6 +54,7 @@ const (
 
 // signs puts the notation of a verdict into words.
 var signs = [...]string{
+	"!∈", " not in ", "/∈", " not in ", "∈/", " not in ", "∈\u0338", " not in ",
 	" ε l(g)", " in l ", " ε l", " in l", "€", " in ", "< ∞", " finite ", "<∞", " finite ", "∞", " infinite ", "∉", " not in ", "∈", " in ", "≠", " not ", "!=", " not ", "=/=", " not ", "/=", " not ",
 	"<>", " not ", "¬", " not ", "!in ", " not in ", "∅", " empty ", "{}", " empty ", "{ }", " empty ", "can't", "cannot", "n't", " not",
 	"l(g)", " l ", "l(m)", " l ", "l(a)", " l ", "l(p)", " l ", "l(r)", " l ", "l(n)", " l ", "=>", " so ", "⇒", " so ", "->", " → ", " - ", " , ", "/", " or ",
@@ -71,10 +79,10 @@ type claim struct {
 // YesNo finds the first clause that is a verdict and nothing else. Verdicts and hedges that follow
 // it directly must agree with it; what follows a reason or any other clause is not looked at.
 func YesNo(text string, topic Topic) (bool, error) {
-	lines := typed.Lines(text, nil)
+	lines, _ := typed.Clean(text, typed.Options{Closed: true})
 	source := typed.Join(lines)
 	first := source.Line(0, len(source.Text))
-	lower := strings.ToLower(source.Text)
+	lower := ticked(strings.ToLower(source.Text))
 	if short := strings.Trim(lower, " \n.!"); typed.IsOneOf(short, "yjt1nf0") {
 		return typed.IsOneOf(short, "yjt1"), nil
 	}
@@ -84,7 +92,7 @@ func YesNo(text string, topic Topic) (bool, error) {
 		c, said := clauses[i], topic.claimOf(clauses[i], i == 0)
 		if asks := c.end == '?' || c.end == ':'; asks && !verdict.made && said.made && !said.polar && i+1 < len(clauses) {
 			// "Is it finite? No" and "finite: no" repeat the question.
-			if next := topic.claimOf(clauses[i+1], true); next.made && (next.polar || c.end == '?') && (said.yes || c.end == '?') {
+			if next := topic.claimOf(clauses[i+1], true); next.made && (next.polar || c.end == '?') {
 				if !said.yes && next.polar {
 					next.muddled = true
 				}
@@ -102,11 +110,48 @@ func YesNo(text string, topic Topic) (bool, error) {
 			verdict = said
 		}
 	}
+	if verdict.made && topic.isRetracted(verdict, clauses) {
+		return false, first.Fault("unclear-verdict", msg.VerdictUnclear.With(first.Excerpt()))
+	}
 	if !verdict.made {
 		return false, first.Fault("no-verdict", msg.VerdictMissing.With())
 	}
 	return verdict.yes, nil
 }
+
+// isRetracted reports whether the opposite verdict follows a word such as "edit".
+func (t Topic) isRetracted(verdict claim, clauses []clause) bool {
+	for i, c := range clauses {
+		if at := slices.IndexFunc(c.words, corrections.Has); i > 0 && at >= 0 {
+			c.words = c.words[at+1:]
+			return slices.ContainsFunc(append([]clause{c}, clauses[i+1:min(i+2, len(clauses))]...), func(c clause) bool {
+				return len(c.words) > 0 && t.claimOf(c, false).made && t.claimOf(c, false).yes != verdict.yes
+			})
+		}
+	}
+	return false
+}
+
+// ticked keeps of "[x] yes [ ] no" what is ticked. The boxes may also follow their words.
+func ticked(text string) string {
+	boxes := box().FindAllStringIndex(text, 3)
+	if len(boxes) != 2 {
+		return strings.TrimPrefix(text, "[x]")
+	}
+	words := [2]string{text[boxes[0][1]:boxes[1][0]], text[boxes[1][1]:]}
+	if strings.TrimSpace(words[1]) == "" {
+		words = [2]string{text[:boxes[0][0]], words[0]}
+	}
+	kept := ""
+	for i, at := range boxes {
+		if _, isTicked, _ := tick(text[at[0]:at[1]]); isTicked {
+			kept += words[i] + "\n"
+		}
+	}
+	return kept
+}
+
+var box = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\[[ x]\]|[☐☒☑]`) })
 
 func clausesOf(text string) []clause {
 	var clauses []clause
@@ -145,6 +190,9 @@ func (t Topic) claimOf(c clause, opens bool) claim {
 		return claim{}
 	}
 	words := c.words
+	if phrase := strings.Join(words, " "); opens && strings.ContainsRune(".!\n", c.end) && (shortYes.Has(phrase) || shortNo.Has(phrase)) {
+		return claim{made: true, yes: shortYes.Has(phrase), polar: true}
+	}
 	var lead claim
 	if yesWords.Has(words[0]) || noWords.Has(words[0]) && (words[0] != "no" || len(words) == 1 || leadsOn(words[1]) || t.no.Has(words[1])) {
 		lead, words = claim{made: true, yes: yesWords.Has(words[0]), polar: true}, words[1:]

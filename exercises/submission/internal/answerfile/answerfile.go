@@ -36,8 +36,10 @@ func Parse(text string, isYAML bool, owner string, ids *taskid.Index) File {
 	if isXML(text) {
 		return File{Sections: []Section{section(owner, "", split(text))}}
 	}
+	text = strings.ReplaceAll(text, "：", ":") // as East Asian keyboards type it
 	lines := split(charset.SpaceIndent(text))
 	alignTabbedKeys(lines, text, ids)
+	lines = keyRecords(lines, ids)
 	opening := slices.IndexFunc(lines, opensAnswers)
 	declared := opening >= 0
 	if !isYAML && (!declared || isTitle(lines[opening:])) {

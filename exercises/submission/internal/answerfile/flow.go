@@ -12,6 +12,9 @@ func delimited(lines []line, nesting int) ([]line, bool) {
 		return nil, false
 	}
 	text, number := join(prepend(line{lines[0].number, lines[0].content()}, dedent(lines[1:], margin(lines[1:]))))
+	if inside, opens := strings.CutPrefix(text, `"""`); opens && strings.HasSuffix(inside, `"""`) { // as in Python
+		return splitAt(strings.TrimSuffix(inside, `"""`), number), true
+	}
 	if isQuote(text[0]) {
 		end := closingQuote(text)
 		if end < 0 || !onlyComments(text[end+1:]) {

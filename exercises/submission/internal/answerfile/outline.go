@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"grade/exercises/submission/internal/taskid"
+	"grade/internal/typo"
 )
 
 // An entry is a key with the lines that follow it.
@@ -189,7 +190,9 @@ func opensAnswers(l line) bool {
 		return false
 	}
 	label, rest, _ := cutKey(content)
-	return slices.Contains([]string{"answers", "antworten", "lösungen", "solutions"}, strings.ToLower(label)) &&
+	// The singular labels a part of an answer.
+	isMeant := func(key string) bool { return len(label) >= len(key) && typo.Within(1, label, key) }
+	return slices.ContainsFunc([]string{"answers", "antworten", "lösungen", "solutions"}, isMeant) &&
 		(!isComplete(rest) || rest[0] == '{' || rest == "[]")
 }
 

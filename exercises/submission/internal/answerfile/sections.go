@@ -13,6 +13,11 @@ import (
 // readHeadings cuts a text at its headings.
 func readHeadings(lines []line, isYAML bool, owner string, ids *taskid.Index) File {
 	cuts := chooseCuts(candidates(lines, ids), lines, owner, ids)
+	if owner == "" && !slices.ContainsFunc(cuts, func(c cut) bool { return c.task != "" }) {
+		if framed := framedCuts(lines, ids); framed != nil {
+			cuts = framed
+		}
+	}
 	var file File
 	end := len(lines)
 	if len(cuts) > 0 {
