@@ -61,6 +61,11 @@ func TestLayoutsOfRules(t *testing.T) {
 	}
 }
 
+func TestATableUnderTheRulesGivesNoAlternatives(t *testing.T) {
+	_, err := ReadGrammar("S -> aSb | ε\n\n| n | word |\n|---|---|\n| 1 | ab |", answerOver("ab"))
+	assertFault(t, err, "no-arrow", 4, "table")
+}
+
 func TestRulesAboveAResultStayASecondReading(t *testing.T) {
 	readings, err := ReadGrammar("A -> a\nErgebnis:\nS -> AA", answerOver("a"))
 	require.NoError(t, err)
@@ -113,7 +118,8 @@ func TestSetsAndWhatIsSaidAroundThem(t *testing.T) {
 		"S, A\nB is useless": "[S A] [line-skipped]", "useful: {S, A}, not useful: {B}": "[S A] [line-skipped]",
 		"Erzeugend: S, A\nNicht erzeugend: B": "[S A] [line-skipped]", "S: yes\nA: yes\nB: no": "[S A] []",
 		"S is useful\nA is useful": "[S A] []", "Useful non-terminals: S, A": "[S A] []", "A but not B: {A}": "[A] []",
-		"There are none.": "[] []", "keine löschbaren Symbole": "[] []",
+		"The useful non-terminals are S, A": "[S A] []",
+		"There are none.":                   "[] []", "keine löschbaren Symbole": "[] []",
 	} {
 		symbols, err := ReadSymbols(text, c)
 		assert.NoError(t, err, text)

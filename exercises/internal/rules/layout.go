@@ -11,11 +11,11 @@ func (c *cutter) takeRow(line span) bool {
 	text, wasRow := c.at(line), c.inTable
 	c.inTable = false
 	if last := len(c.list) - 1; len(text) < len("|-|") || text[0] != '|' || text[len(text)-1] != '|' || c.isLetter("|") ||
-		last >= 0 && c.list[last].arrow != noArrow && !wasRow {
+		!wasRow && (c.hasRules || last >= 0 && c.list[last].arrow != noArrow) {
 		return false
 	}
 	first, rest, _ := strings.Cut(text[1:len(text)-1], "|")
-	if isTableRuler(text) || len(c.heads) <= 1 && !wasRow && isColumnHeading(first, rest) {
+	if isTableRuler(text) || !wasRow && isColumnHeading(first, rest) {
 		c.inTable = true
 		return true
 	}

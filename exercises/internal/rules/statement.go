@@ -38,6 +38,7 @@ type cutter struct {
 	list      []statement
 	heads     map[string]bool // of the lines before
 	arrowless bool
+	hasRules  bool // a line before has a proper arrow
 	inTable   bool // the last line was a row of a table
 }
 
@@ -53,6 +54,7 @@ func (r *reader) statements() []statement {
 			}
 			for _, s := range c.list[min(done, len(c.list)):] {
 				c.heads[r.at(s.head)] = true
+				c.hasRules = c.hasRules || s.arrow == strongArrow
 			}
 		}
 		from = to + 1

@@ -79,7 +79,7 @@ func (o Options) isComment(before, mark, after string) bool {
 }
 
 // shortWords are common words of English and German with too few letters to be told by their shape.
-var shortWords = wordSet("the and for set are not one two all any can has its our new use see but did was " +
+var shortWords = wordSet("the and for set are not non one two all any can has its our new use see but did was " +
 	"is of to or in it as if so we my on by no " +
 	"der die das und ist mit ein aus von für bei nur wir ich sei zum zur den dem des als um zu es im " +
 	"then that else test dann wenn alle")
