@@ -20,6 +20,7 @@ const (
 const (
 	stateRadius = 20
 	loopHeight  = 30
+	laneGap     = 16 // wide enough to tell which lane a label belongs to
 	entryLength = 30 // of the arrow to the start state
 )
 
@@ -35,7 +36,11 @@ func (m *machine) drawing() *drawing {
 	if len(m.states) > maxDrawnStates || slices.ContainsFunc(m.edges, func(e edge) bool { return len(e.labels) > maxDrawnLabels }) {
 		return nil
 	}
-	detours := slices.DeleteFunc(slices.Clone(m.edges), func(e edge) bool { return e.to == e.from || e.to == e.from+1 })
+	if len(m.edges) >= 2*len(m.states)+maxDetours { // too many in any order
+		return nil
+	}
+	m = m.untangled()
+	detours := slices.DeleteFunc(slices.Clone(m.edges), func(e edge) bool { return !e.isDetour() })
 	slices.SortStableFunc(detours, func(a, b edge) int { return cmp.Compare(a.right()-a.left(), b.right()-b.left()) })
 	d := placeStates(m)
 	if len(detours) > maxDetours || d.width > maxDrawnWidth {
@@ -58,13 +63,15 @@ func (m *machine) drawing() *drawing {
 func (e edge) left() int  { return min(e.from, e.to) }
 func (e edge) right() int { return max(e.from, e.to) }
 
+func (e edge) isDetour() bool { return e.to != e.from && e.to != e.from+1 }
+
 // labelGap gives the state after which the edge's labels stand.
 func (e edge) labelGap() int { return (e.left() + e.right() - 1) / 2 }
 
 func (e edge) labelWidth() int {
 	width := 0
 	for _, text := range e.labels {
-		width = max(width, Width(text)*letterWidth)
+		width = max(width, textWidth(text))
 	}
 	return width
 }
@@ -77,7 +84,7 @@ func placeStates(m *machine) *diagram {
 	y := stateRadius + 4
 	for _, e := range m.edges {
 		if e.from == e.to {
-			loops[e.from] = e.labelWidth()/2 + margin/2
+			loops[e.from] = e.labelWidth()/2 + margin
 			y = max(y, stateRadius+loopHeight+len(e.labels)*lineHeight+6)
 		} else {
 			gaps[e.labelGap()] = max(gaps[e.labelGap()], e.labelWidth()+2*margin)
@@ -147,7 +154,7 @@ func (d *diagram) straight(e edge) {
 func (d *diagram) detour(detours []edge, which int) {
 	const bend = 20
 	e := detours[which]
-	depth := max(slices.Max(d.deepest[e.left():e.right()])+10, stateRadius+bend+4)
+	depth := max(slices.Max(d.deepest[e.left():e.right()])+laneGap, stateRadius+bend+4)
 	for gap := e.left(); gap < e.right(); gap++ {
 		d.deepest[gap] = depth + 2
 	}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"strings"
+	"unicode"
 )
 
 // A drawing is a picture in pixels, with y growing downwards. SVG and TikZ draw the same one.
@@ -20,6 +21,18 @@ const (
 	letterWidth = 9
 	lineHeight  = 17
 )
+
+// textWidth allows for capitals and arrows, which are wide in mathematics.
+func textWidth(text string) int {
+	const wider = 4
+	width := Width(text) * letterWidth
+	for _, r := range text {
+		if unicode.IsUpper(r) || r == '→' {
+			width += wider
+		}
+	}
+	return width
+}
 
 type point struct{ x, y int }
 
@@ -82,7 +95,7 @@ func (d *drawing) writeSVG(out *strings.Builder) {
 }
 
 // writeTikZ makes a pixel 0.6 pt, at which the labels of a 10 pt text have their room.
-func (d *drawing) writeTikZ(out *strings.Builder) {
+func (d *drawing) writeTikZ(out *strings.Builder, formal func(string) string) {
 	out.WriteString("\\begin{tikzpicture}[x=0.6pt, y=-0.6pt, >={Stealth[length=5pt]}, font=\\small]\n")
 	for _, s := range d.strokes {
 		out.WriteString(`\draw`)
@@ -105,7 +118,7 @@ func (d *drawing) writeTikZ(out *strings.Builder) {
 			p.halfHeight, p.centre.x-p.halfWidth, p.centre.y-p.halfHeight, 2*p.halfWidth, 2*p.halfHeight)
 	}
 	for _, l := range d.labels {
-		fmt.Fprintf(out, "\\node[anchor=base, inner sep=0] at (%d,%d) {%s};\n", l.at.x, l.at.y+5, latexFormal(l.text))
+		fmt.Fprintf(out, "\\node[anchor=base, inner sep=0] at (%d,%d) {%s};\n", l.at.x, l.at.y+5, formal(l.text))
 	}
 	out.WriteString(`\end{tikzpicture}`)
 }

@@ -57,11 +57,75 @@ func (p *htmlPrinter) elements(tag string, texts ...prose) {
 
 func (p *htmlPrinter) heading(level int, text prose) { p.elements(fmt.Sprint("h", level), text) }
 
-func (p *htmlPrinter) paragraph(text prose) { p.elements("p", text) }
+// paragraph sets the definition of a language as mathematics. All other notation may be typed
+// again in an answer, and stays as it is.
+func (p *htmlPrinter) paragraph(text prose) {
+	p.markup("<p>")
+	defining := false
+	for i, span := range text {
+		if defining = defining || span.Formal && definesLanguage(span.Text); defining && span.Formal {
+			p.markup(formulaOf(span.Text, nil).html())
+		} else {
+			p.inline(text[i : i+1])
+		}
+	}
+	p.markup("</p>")
+}
+
+func (f formula) html() string {
+	var p htmlPrinter
+	p.markup(`<span class="math">`)
+	p.atoms(f)
+	return p.out.String() + "</span>"
+}
+
+func (p *htmlPrinter) atoms(f formula) {
+	for _, a := range f {
+		switch a.kind {
+		case sign, upright:
+			p.markup(escapeHTML(a.text))
+		case variable:
+			p.markup("<var>", a.text, "</var>")
+		case space:
+			p.markup(" ")
+		case raised:
+			p.script("sup", "^", "(", ")", a.inner)
+		case lowered:
+			p.script("sub", "_", "{", "}", a.inner)
+		case overlined:
+			p.markup(`<span class="overlined">`)
+			p.atoms(a.inner)
+			p.markup("</span>")
+		}
+	}
+}
+
+// script keeps the signs of the typed notation unseen, so that a copy of the formula reads back.
+func (p *htmlPrinter) script(tag, mark, opening, closing string, inner formula) {
+	if len(inner) == 1 && (len(inner[0].text) == 1 || inner[0].kind == upright) {
+		opening, closing = "", ""
+	}
+	p.markup("<", tag, `><span class="unseen">`, mark, opening, "</span>")
+	p.atoms(inner)
+	if closing != "" {
+		p.markup(`<span class="unseen">`, closing, "</span>")
+	}
+	p.markup("</", tag, ">")
+}
 
 func (p *htmlPrinter) list(items []prose) {
 	p.markup("<ul>")
 	p.elements("li", items...)
+	p.markup("</ul>")
+}
+
+func (p *htmlPrinter) numbered(numbers []string, items []prose) {
+	p.markup(`<ul class="numbered">`)
+	for i, item := range items {
+		p.markup("<li><span>", numbers[i], "</span> ")
+		p.inline(item)
+		p.markup("</li>")
+	}
 	p.markup("</ul>")
 }
 

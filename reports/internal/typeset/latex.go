@@ -18,13 +18,22 @@ type LaTeX struct{ Locale msg.Locale }
 
 // Set gives a document with the title, unless it is empty, and the blocks.
 func (l LaTeX) Set(title string, blocks []document.Block) string {
-	var p latexPrinter
+	p := latexPrinter{locale: l.Locale}
 	p.line(preamble)
 	if l.Locale == msg.German {
 		p.line(`\IfFileExists{ngerman.ldf}{\usepackage[ngerman, shorthands=off]{babel}}{\hyphenpenalty=10000 \frenchspacing}`)
 	}
 	p.line(`\begin{document}`)
-	set(&p, title, blocks, l.Locale)
+	set(&p, title, nil, l.Locale)
+	for _, section := range sections(blocks) {
+		around := namesIn(section...)
+		for _, block := range section {
+			if p.names = namesIn(block); len(p.names) == 0 {
+				p.names = around
+			}
+			setBlock(&p, block, l.Locale)
+		}
+	}
 	if title == "" && len(blocks) == 0 {
 		p.line(`\mbox{}`) // or else there would be no page
 	}
@@ -42,17 +51,23 @@ const (
 // maxUnbroken is the most lines of a table or a grammar that no page break parts.
 const maxUnbroken = 16
 
-type latexPrinter struct{ out strings.Builder }
+type latexPrinter struct {
+	out    strings.Builder
+	locale msg.Locale
+	names  nameSet // of the block being set
+}
+
+func (p *latexPrinter) formal(text string) string { return formulaOf(text, p.names).latex() }
 
 func (p *latexPrinter) line(pieces ...string) {
 	p.out.WriteString(strings.Join(pieces, "") + "\n")
 }
 
-func inlineLaTeX(text prose) string {
+func (p *latexPrinter) inline(text prose) string {
 	var out strings.Builder
 	for _, span := range text {
 		if span.Formal {
-			out.WriteString(latexFormal(span.Text))
+			out.WriteString(p.formal(span.Text))
 		} else {
 			out.WriteString(latexText(span.Text))
 		}
@@ -61,15 +76,28 @@ func inlineLaTeX(text prose) string {
 }
 
 func (p *latexPrinter) heading(level int, text prose) {
-	p.line("\n", []string{`\sheettitle`, `\section*`, `\subsection*`, `\subsubsection*`}[level-1], "{", inlineLaTeX(text), "}")
+	p.line("\n", []string{`\sheettitle`, `\section*`, `\subsection*`, `\subsubsection*`}[level-1], "{", p.inline(text), "}")
 }
 
-func (p *latexPrinter) paragraph(text prose) { p.line("\n", inlineLaTeX(text)) }
+func (p *latexPrinter) paragraph(text prose) {
+	line := p.inline(text)
+	if p.line("\n", line); strings.HasSuffix(line, ":") {
+		p.line(`\par\nopagebreak`)
+	}
+}
 
 func (p *latexPrinter) list(items []prose) {
 	p.line(`\begin{itemize}\tight`)
 	for _, item := range items {
-		p.line(`\item{} `, inlineLaTeX(item))
+		p.line(`\item{} `, p.inline(item))
+	}
+	p.line(`\end{itemize}\par`)
+}
+
+func (p *latexPrinter) numbered(numbers []string, items []prose) {
+	p.line(`\begin{itemize}\tight`)
+	for i, item := range items {
+		p.line(`\item[`, numbers[i], "] ", p.inline(item))
 	}
 	p.line(`\end{itemize}\par`)
 }
@@ -86,7 +114,16 @@ func (p *latexPrinter) display(lines []string) {
 	p.line(`\end{formal}\par`)
 }
 
+// verbatim makes an exception for a set, which reads better as mathematics.
 func (p *latexPrinter) verbatim(text string) {
+	if lines := linesOf(text); len(lines) == 1 && definesLanguage(lines[0]) {
+		p.display([]string{p.formal(lines[0])})
+	} else {
+		p.code(text)
+	}
+}
+
+func (p *latexPrinter) code(text string) {
 	lines := linesOf(text)
 	for i, line := range lines {
 		lines[i] = `\mbox{}` + latexCode(line)
@@ -99,7 +136,11 @@ func (p *latexPrinter) table(header []prose, rows [][]prose) {
 	cells := make([][]string, len(rows))
 	for r, row := range rows {
 		for _, text := range row {
-			cells[r] = append(cells[r], inlineLaTeX(text))
+			cell := p.inline(text)
+			if r > 0 && !slices.ContainsFunc(text, func(s msg.Span) bool { return s.Text != "" }) {
+				cell = "–" // without rules between the columns, a gap looks like a shifted row
+			}
+			cells[r] = append(cells[r], cell)
 		}
 	}
 	p.tabulate(cells, columnWidths(rows))
@@ -123,8 +164,13 @@ func (p *latexPrinter) tabulate(rows [][]string, widths []int) {
 	}
 	p.line(begin, "{", columns, `}\toprule`)
 	p.line("{}", strings.Join(rows[0], " & "), ` \\ \midrule`, head)
-	for _, row := range rows[1:] {
-		p.line("{}", strings.Join(row, " & "), ` \\`)
+	for r, row := range rows[1:] {
+		const fewest = 4 // rows of a long table on a page
+		ending := ` \\`
+		if long && (r < fewest-1 || r >= len(rows)-1-fewest) {
+			ending += "*"
+		}
+		p.line("{}", strings.Join(row, " & "), ending)
 	}
 	p.line(`\bottomrule`, end)
 }
@@ -138,38 +184,38 @@ func together(lines int) string {
 }
 
 // linkedLaTeX lets lines break before each sign.
-func linkedLaTeX(sign string, texts []string) string {
+func (p *latexPrinter) linked(sign string, texts []string) string {
 	links := make([]string, len(texts))
 	for i, text := range texts {
-		links[i] = latexFormal(text)
+		links[i] = p.formal(text)
 	}
 	return strings.Join(links, "\n\\link{"+mathSymbols()[[]rune(sign)[0]]+"}")
 }
 
 func (p *latexPrinter) rules(groups []ruleGroup) {
 	widest := slices.MaxFunc(groups, func(a, b ruleGroup) int { return Width(a.head) - Width(b.head) })
-	p.line(`\begin{rules}{`, latexFormal(Cut(widest.head, 20)), "}", together(len(groups)))
+	p.line(`\begin{rules}{`, p.formal(Cut(widest.head, 20)), "}", together(len(groups)))
 	for _, group := range groups {
-		p.line(`\item[{`, latexFormal(Cut(group.head, pageColumns)), "}] ", linkedLaTeX("|", group.bodies))
+		p.line(`\item[{`, p.formal(Cut(group.head, pageColumns)), "}] ", p.linked("|", group.bodies))
 	}
 	p.line(`\end{rules}`)
 }
 
 func (p *latexPrinter) chain(sign string, links []string) {
-	p.display([]string{linkedLaTeX(sign, links)})
+	p.display([]string{p.linked(sign, links)})
 }
 
 func (p *latexPrinter) tree(t *tree) {
 	if d := t.drawing(); d != nil && max(d.width, d.height) <= maxShrunkPixels {
 		p.diagram(d)
 	} else {
-		p.display([]string{latexFormal(t.brackets)})
+		p.display([]string{p.formal(t.brackets)})
 	}
 }
 
 func (p *latexPrinter) diagram(d *drawing) {
 	p.out.WriteString(`\fitted{`)
-	d.writeTikZ(&p.out)
+	d.writeTikZ(&p.out, p.formal)
 	p.line("}")
 }
 
@@ -178,7 +224,7 @@ func (p *latexPrinter) cyk(b *board) {
 		var lines []string
 		for _, row := range b.entries(unpainted) {
 			for i, entry := range row {
-				row[i] = latexFormal(entry)
+				row[i] = p.formal(entry)
 			}
 			lines = append(lines, strings.Join(row, "\n\\quad "))
 		}
@@ -198,7 +244,7 @@ func (p *latexPrinter) cyk(b *board) {
 func (p *latexPrinter) cykGrid(b *board) {
 	word := `\axis{` + latexText(b.corner) + "}"
 	for i, letter := range b.letters {
-		word += fmt.Sprintf(` & %s\textsubscript{\axis{%d}}`, latexFormal(letter), i+1)
+		word += fmt.Sprintf(` & %s\textsubscript{\axis{%d}}`, p.formal(letter), i+1)
 	}
 	p.line(`\fitted{\renewcommand{\arraystretch}{1.35}\begin{tabular}{r`, strings.Repeat("c", len(b.letters)), "}")
 	if !b.wordBelow {
@@ -209,7 +255,7 @@ func (p *latexPrinter) cykGrid(b *board) {
 		line := rule + ` \axis{` + row.label + "}" + strings.Repeat(" &", row.offset)
 		frame := "|c|"
 		for _, cell := range row.cells {
-			text := latexFormal(cell.symbols)
+			text := p.formal(cell.symbols)
 			if sign := markSigns[cell.mark]; sign != "" {
 				text = `\marked{` + text + "}{" + latexText(sign) + "}"
 			}

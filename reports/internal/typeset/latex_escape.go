@@ -1,8 +1,8 @@
 package typeset
 
 import (
-	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 	"sync"
 	"unicode"
@@ -116,87 +116,84 @@ func latexCode(text string) string {
 	return `\texttt{` + line.String() + "}"
 }
 
-// typedSigns are the words that stand for a sign.
-var typedSigns = map[string]string{"->": "→", "=>": "⇒", "=>*": "⇒^*", "=>+": "⇒^+", "⇒*": "⇒^*", "|-": "⊢", "<=": "≤", ">=": "≥", "!=": "≠"}
-
-// latexFormal sets notation as mathematics. It keeps the spaces of the text, as they tell symbols
-// apart, and sets a name such as T_a and a power such as a^n as they are meant.
-func latexFormal(text string) string {
+// latex sets a formula as mathematics. Every sign is an ordinary symbol, as it may be a terminal:
+// the formula has its own spaces.
+func (f formula) latex() string {
 	var line latexLine
-	for i, word := range strings.Split(norm.NFC.String(text), " ") {
-		if i > 0 {
-			line.run = 0
-			line.add(`\brk\ `)
-			word = cmp.Or(typedSigns[word], word)
-		}
-		runes := []rune(word)
-		for at := 0; at < len(runes); {
-			piece, length := mathPiece(runes, at)
-			line.add(piece)
-			line.run, at = line.run+length-1, at+length
-		}
-	}
+	line.addAtoms(f)
 	return "${}" + line.String() + "$"
 }
 
-func isLetter(r rune) bool { return r < unicode.MaxASCII && unicode.IsLetter(r) }
-
-func isDigit(r rune) bool { return '0' <= r && r <= '9' }
-
-func isAlphanumeric(r rune) bool { return isLetter(r) || isDigit(r) }
-
-// leading counts the characters at the start of a text that are of a class, up to a limit.
-func leading(text []rune, class func(rune) bool) int {
-	count := 0
-	for count < min(len(text), unbroken/2) && class(text[count]) {
-		count++
-	}
-	return count
-}
-
-// script gives what the ^ or _ at the start of rest raises or lowers, and how many characters that
-// takes, or 0 where the text leaves a doubt, as in a^nb.
-func script(rest []rune) (text string, length int) {
-	inTerm := func(r rune) bool { return isAlphanumeric(r) || strings.ContainsRune("+-*", r) }
-	name, digits := leading(rest[1:], isAlphanumeric), leading(rest[1:], isDigit)
-	switch {
-	case len(rest) < 2:
-	case rest[0] == '_' && name > 0, rest[0] == '^' && name > 0 && (name == 1 || name == digits):
-		return string(rest[1 : 1+name]), 1 + name
-	case rest[0] == '^' && (rest[1] == '*' || rest[1] == '+'):
-		return string(rest[1]), 2
-	case rest[0] == '^' && rest[1] == '(':
-		if end := 2 + leading(rest[2:], inTerm); end > 2 && end < len(rest) && rest[end] == ')' {
-			return string(rest[2:end]), end + 1
+func (l *latexLine) addAtoms(f formula) {
+	for i, a := range f {
+		switch a.kind {
+		case sign:
+			l.add(latexSign([]rune(a.text)[0]))
+		case variable:
+			l.addLetters(a.text)
+		case upright:
+			l.add(`\text{` + latexText(a.text) + "}")
+		case space:
+			l.run = 0
+			l.add(latexSpace(f[:i], f[i+1:]))
+		case raised, lowered, overlined:
+			if i > 0 && !f[i-1].takesScript(a.kind, f[:i-1]) {
+				l.add("{}")
+			}
+			l.add(map[atomKind]string{raised: "^{", lowered: "_{", overlined: `\overline{`}[a.kind])
+			l.addAtoms(a.inner)
+			l.WriteString("}")
 		}
 	}
-	return "", 0
 }
 
-// mathPiece sets what begins at an index of a word, and says how many characters that took.
-func mathPiece(word []rune, at int) (piece string, length int) {
-	r, rest := word[at], word[at:]
-	if letters := leading(rest, isLetter); letters > 2 {
-		return `\mathit{` + string(rest[:letters]) + "}", letters
+// takesScript reports whether TeX allows a script right after the atom: at most one of each kind.
+func (a atom) takesScript(kind atomKind, before formula) bool {
+	isBase := func(a atom) bool {
+		return a.kind == variable || a.kind == sign && !strings.HasPrefix(latexSign([]rune(a.text)[0]), "{}")
 	}
-	if text, length := script(rest); at > 0 && length > 0 {
-		return "{}" + string(r) + "{" + text + "}", length
+	return isBase(a) || a.kind == lowered && kind == raised && len(before) > 0 && isBase(before[len(before)-1])
+}
+
+// addLetters sets a longer run as one word, whose letters stand closer than those of a product.
+func (l *latexLine) addLetters(letters string) {
+	for piece := range slices.Chunk([]byte(letters), unbroken/2) {
+		if len(letters) > 2 {
+			l.add(`\mathit{` + string(piece) + "}")
+		} else {
+			l.add(string(piece))
+		}
+		l.run += len(piece) - 1
 	}
-	isState := r == 'q' && (at == 0 || !isAlphanumeric(word[at-1]))
-	if digits := leading(rest[1:], isDigit); isState && digits > 0 && digits == leading(rest[1:], isAlphanumeric) {
-		return "q_{" + string(rest[1:1+digits]) + "}", 1 + digits
+}
+
+// latexSpace is thin after a power within a word, and inside the braces of a set.
+func latexSpace(before, after formula) string {
+	if len(before) > 0 && len(after) > 0 {
+		last, next := before[len(before)-1], after[0]
+		if last.text == "{" || next.text == "}" || last.kind == raised && next.kind == variable && len(last.inner) > 0 && last.inner[0].text != "*" {
+			return `\brk\,`
+		}
 	}
-	switch {
+	return `\brk\ `
+}
+
+func latexSign(r rune) string {
+	switch symbol := mathSymbols()[r]; {
 	case isAlphanumeric(r):
-		return string(r), 1
+		return string(r)
 	case r == '\'':
-		return "{}'", 1
-	case r == '*' && at > 0 && word[at-1] == 'Σ':
-		return "^*", 1
-	case strings.ContainsRune("+=<>()[]/*,.;:!?", r):
-		return "{" + string(r) + "}", 1
-	case mathSymbols()[r] != "":
-		return "{" + mathSymbols()[r] + "}", 1
+		return "{}'"
+	case r == '·':
+		return `{\cdot}`
+	case r == '{', r == '}', r == '#':
+		return `\` + string(r)
+	case strings.ContainsRune("+-=<>()[]/*,.;:!?", r):
+		return "{" + string(r) + "}"
+	case strings.HasPrefix(symbol, "{}"):
+		return symbol
+	case symbol != "":
+		return "{" + symbol + "}"
 	}
-	return `\text{` + latexRune(r) + "}", 1
+	return `\text{` + latexRune(r) + "}"
 }

@@ -8,6 +8,7 @@ import (
 	tables "github.com/yuin/goldmark/extension/ast"
 	"github.com/yuin/goldmark/text"
 
+	"grade/internal/msg"
 	"grade/internal/plain"
 )
 
@@ -33,7 +34,7 @@ func (c converter) blocks(parent ast.Node, depth int) {
 		case *ast.Paragraph, *ast.TextBlock:
 			c.line("\n", c.inlines(n, 0))
 		case *ast.CodeBlock, *ast.FencedCodeBlock:
-			c.verbatim(string(n.Lines().Value(c.source)))
+			c.code(string(n.Lines().Value(c.source)))
 		case *ast.ThematicBreak:
 			c.line("\n", `\mbox{}\hrulefill`)
 		case *ast.Blockquote:
@@ -95,16 +96,37 @@ func (c converter) inlines(parent ast.Node, depth int) string {
 	return out.String()
 }
 
+// curled gives a piece of the source with the locale's quotation marks for the straight ones.
+func (c converter) curled(piece text.Segment) (out []byte) {
+	opening, closing := "“", "”"
+	if c.locale == msg.German {
+		opening, closing = "„", "“"
+	}
+	for at := piece.Start; at < piece.Stop; at++ {
+		switch {
+		case c.source[at] != '"' || at > 0 && c.source[at-1] == '\\':
+			out = append(out, c.source[at])
+		case at == 0 || strings.IndexByte(" \n([", c.source[at-1]) >= 0:
+			out = append(out, opening...)
+		default:
+			out = append(out, closing...)
+		}
+	}
+	return out
+}
+
 func (c converter) inline(node ast.Node, depth int) string {
 	switch n := node.(type) {
 	case *ast.Text:
-		text := latexText(plain.Line(unescaped(n.Segment.Value(c.source))))
+		text := latexText(plain.Line(unescaped(c.curled(n.Segment))))
 		if n.HardLineBreak() {
 			return text + `\mbox{}\newline{}`
 		} else if n.SoftLineBreak() {
 			return text + "{}\n{}"
 		}
 		return text
+	case *mathNode:
+		return n.formula.latex()
 	case *ast.String:
 		return latexText(string(n.Value))
 	case *ast.CodeSpan:

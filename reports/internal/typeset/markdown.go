@@ -107,6 +107,13 @@ func (p *markdownPrinter) list(items []prose) {
 	p.add(lines...)
 }
 
+// numbered makes paragraphs, since a viewer would number the items of a list anew.
+func (p *markdownPrinter) numbered(numbers []string, items []prose) {
+	for i, item := range items {
+		p.add(numbers[i] + " " + inlineMarkdown(item, false))
+	}
+}
+
 func (p *markdownPrinter) markdown(source string) { p.add(strings.Trim(source, "\n")) }
 
 func (p *markdownPrinter) code(lines []string) {

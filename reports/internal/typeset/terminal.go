@@ -120,6 +120,15 @@ func (p *terminalPrinter) list(items []prose) {
 	p.block(text.String())
 }
 
+func (p *terminalPrinter) numbered(numbers []string, items []prose) {
+	var text strings.Builder
+	for i, item := range items {
+		label := "  " + numbers[i] + " "
+		text.WriteString(Indent(label, p.wrap(item, p.Width-len(label))))
+	}
+	p.block(text.String())
+}
+
 // markdown keeps the author's lines, since Markdown is made to be read as it is.
 func (p *terminalPrinter) markdown(source string) {
 	var text strings.Builder

@@ -5,6 +5,9 @@
 package typeset
 
 import (
+	"slices"
+	"strings"
+
 	"grade/internal/document"
 	"grade/internal/msg"
 	"grade/internal/plain"
@@ -34,6 +37,7 @@ type printer interface {
 	heading(level int, text prose)
 	paragraph(text prose)
 	list(items []prose)
+	numbered(numbers []string, items []prose)
 	markdown(source string)
 	verbatim(text string)
 	table(header []prose, rows [][]prose)
@@ -61,9 +65,7 @@ func setBlock(p printer, block document.Block, locale msg.Locale) {
 	case document.Paragraph:
 		p.paragraph(proseOf(b.Text, locale))
 	case document.List:
-		if len(b.Items) > 0 {
-			p.list(allProse(b.Items, locale))
-		}
+		setList(p, allProse(b.Items, locale))
 	case document.Markdown:
 		p.markdown(plain.Text(b.Source))
 	case document.Verbatim:
@@ -85,6 +87,33 @@ func setBlock(p printer, block document.Block, locale msg.Locale) {
 	case document.CYK:
 		p.cyk(boardOf(b, locale))
 	}
+}
+
+func setList(p printer, items []prose) {
+	if len(items) == 0 {
+		return
+	}
+	if numbers, texts, ok := ownNumbers(items); ok {
+		p.numbered(numbers, texts)
+	} else {
+		p.list(items)
+	}
+}
+
+// ownNumbers parts the "(1) " from the items of a list. It fails unless all of them have one.
+func ownNumbers(items []prose) (numbers []string, texts []prose, ok bool) {
+	for _, item := range items {
+		var opening strings.Builder
+		for ; len(item) > 0 && !item[0].Formal; item = item[1:] {
+			opening.WriteString(item[0].Text)
+		}
+		number, rest, _ := strings.Cut(opening.String(), " ")
+		if digits := strings.Trim(number, "()"); digits == "" || number != "("+digits+")" || strings.TrimFunc(digits, isDigit) != "" {
+			return nil, nil, false
+		}
+		numbers, texts = append(numbers, number), append(texts, slices.Concat(prose{{Text: rest}}, item))
+	}
+	return numbers, texts, true
 }
 
 func setTable(p printer, t document.Table, locale msg.Locale) {

@@ -168,14 +168,35 @@ func TestDiagramLabelsDoNotOverlap(t *testing.T) {
 			t.Skip("too large")
 		}
 		for i, a := range d.labels {
-			half := Width(a.text) * letterWidth / 2
+			half := textWidth(a.text) / 2
 			require.True(t, a.at.x >= half && a.at.x+half <= d.width && a.at.y >= lineHeight/2 && a.at.y+lineHeight/2 <= d.height, "%v is outside", a)
 			for _, b := range d.labels[:i] {
 				dx, dy := max(a.at.x-b.at.x, b.at.x-a.at.x), max(a.at.y-b.at.y, b.at.y-a.at.y)
-				require.True(t, dx >= half+Width(b.text)*letterWidth/2 || dy >= lineHeight-2, "%v overlaps %v", a, b)
+				require.True(t, dx >= half+textWidth(b.text)/2 || dy >= lineHeight-2, "%v overlaps %v", a, b)
 			}
 		}
 	})
+}
+
+func TestStatesAreOrderedAlongTheEdges(t *testing.T) {
+	m := machineOfNFA(nfa("f", "p a f;p b r;p c q;q d r;r e f").NFA).untangled()
+	assert.Equal(t, []automaton.State{"p", "q", "r", "f"}, m.states)
+	var edges []string
+	for _, e := range m.edges {
+		edges = append(edges, m.name(e.from)+e.labels[0]+m.name(e.to))
+	}
+	assert.Equal(t, []string{"paf", "pbr", "pcq", "qdr", "ref"}, edges)
+}
+
+func TestNumberedItemsGetNoBullet(t *testing.T) {
+	option := func(n int, text string) msg.Message { return msg.ChoiceOption.With(msg.Int(n), msg.Text(text)) }
+	blocks := []document.Block{document.List{Items: []msg.Message{option(2, "union of two"), option(4, "a<b")}}}
+	assert.Equal(t, "  (2) union of\n      two\n  (4) a<b\n", Terminal{Width: 15}.Set("", blocks))
+	assert.Equal(t, "(2) union of two\n\n(4) a\\<b\n", Markdown{}.Set("", blocks))
+	assert.Contains(t, HTML{}.Set("", blocks), `<ul class="numbered"><li><span>(2)</span> union of two</li><li><span>(4)</span> a&lt;b</li>`)
+	assert.Contains(t, LaTeX{}.Set("", blocks), `\item[(2)] union of two`)
+	mixed := []document.Block{document.List{Items: []msg.Message{option(1, "a"), said("(1<2) b")}}}
+	assert.Equal(t, "- (1) a\n- (1\\<2) b\n", Markdown{}.Set("", mixed))
 }
 
 func TestLargeAutomataGetOnlyTheirTable(t *testing.T) {
