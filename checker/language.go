@@ -16,8 +16,8 @@ func (s setting) target(l *solver.Language) target {
 	return target{setting: s, whole: s.reference(l), withoutEpsilon: s.reference(solver.WithoutEpsilon(l))}
 }
 
-// depth gives the length up to which answers can be compared at best.
-func (t target) depth() int { return t.whole.Depth() }
+// depth gives the length up to which answers can be compared at best, if that is shallow.
+func (t target) depth() int { return t.whole.Depth(shallow) }
 
 // under gives the reference for an answer that has ε or not, under a convention.
 func (t target) under(rule grammar.EpsilonRule, hasEpsilon bool) *solver.Reference {

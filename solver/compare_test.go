@@ -311,7 +311,7 @@ func TestResultsDoNotDependOnOrder(t *testing.T) {
 		}
 	}
 	group.Wait()
-	assert.Equal(t, NewReference(language(reference), nil, 3).Depth(), shared.Depth())
+	assert.Equal(t, NewReference(language(reference), nil, 3).Depth(maxDepth), shared.Depth(maxDepth))
 }
 
 func TestDeniedWitnessIsNotReported(t *testing.T) {

@@ -73,14 +73,15 @@ func (r *Reference) compareForm(form *canon.Form) Comparison {
 }
 
 // Depth gives the length up to which the reference's own words can be computed within the budget,
-// which no comparison can exceed. It is 200 at most.
-func (r *Reference) Depth() int {
-	for length := range maxDepth + 1 {
+// which no comparison can exceed. It looks no further than limit, and than 200.
+func (r *Reference) Depth(limit int) int {
+	limit = min(limit, maxDepth)
+	for length := range limit + 1 {
 		if _, _, err := r.words.get(length); err != nil {
 			return length - 1
 		}
 	}
-	return maxDepth
+	return limit
 }
 
 // Fingerprint is equal for grammars that are the same but for the names of their nonterminals and the

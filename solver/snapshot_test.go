@@ -37,7 +37,7 @@ func TestSnapshotAsReference(t *testing.T) {
 	assert.ErrorIs(t, err, work.ErrSpent)
 
 	r := NewReference(l, nil, 0)
-	assert.Equal(t, depth, r.Depth())
+	assert.Equal(t, depth, r.Depth(maxDepth))
 	assert.Equal(t, Comparison{Verdict: Bounded, Method: Exhaustion, Depth: depth}, r.Compare(language(palindromes)))
 	slip := fixture.Grammar("S -> aSa | bSb | cSb | ε")
 	assert.Equal(t, "cc", spell(r.Compare(OfGrammar(slip)).Missing))

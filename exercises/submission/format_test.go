@@ -10,6 +10,8 @@ import (
 	"github.com/stretchr/testify/require"
 	"gopkg.in/yaml.v3"
 	"pgregory.net/rapid"
+
+	_ "grade/internal/fixture/seed"
 )
 
 var awkwardIDs = []string{"1", "01", "1a", "1A", "start", "u", "name", "answers", "no", "a b", "#3", "x: y", "-1", `q"`, "write-grammar-12", "ä", "a,b"}

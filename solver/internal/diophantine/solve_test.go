@@ -7,6 +7,8 @@ import (
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
+	_ "grade/internal/fixture/seed"
+
 	"grade/solver/work"
 )
 

@@ -6,6 +6,8 @@ import (
 
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
+
+	_ "grade/internal/fixture/seed"
 )
 
 func TestSmallestAgreesWithRelaxation(t *testing.T) {
