@@ -44,7 +44,10 @@ func poseMember(p *poser) problem {
 	case pda != nil:
 		witnessIs, example = msg.AskWitnessRun, runExample
 		r := &run{setting: s, pda: pda, letters: word}
-		if r.model, err = pda.Run(word, s.budget()); r.model != nil {
+		if in {
+			r.model, err = pda.Run(word, s.budget())
+		}
+		if r.model != nil {
 			q.model, q.checkWitness, q.figures = notation.FormatRun(pda, r.model), r.check, []document.Block{document.Run{Run: r.model}}
 		}
 	case p.Fields.Flag("witness"):

@@ -26,6 +26,8 @@ const (
 	quickProofSteps, quickDeeperSteps = 100_000, 120_000
 	// deeperSteps is for the lengths past usualDepth.
 	deeperSteps = 150_000
+	// sparseSteps comes on top for an unproved language with few words. It about doubles the depth.
+	sparseSteps = 1_200_000
 	// deeperAmbiguitySteps is less, since no proof spares an unambiguous answer these lengths.
 	deeperAmbiguitySteps = 30_000
 	// pursuitSteps is for the second witness, which most wrong answers do not have.

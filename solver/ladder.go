@@ -121,8 +121,11 @@ func (l ladder) finish(rungs ...rung) Comparison {
 // be in too few words for any choice of them to find it.
 func (l ladder) lastSteps() int64 {
 	deep := func(s side) bool { return s.grammar != nil && l.probeSide(s).Reach() > usualDepth }
-	if l.depth >= sparseDepth || deep(l.sides[0]) || deep(l.sides[1]) {
+	switch {
+	case deep(l.sides[0]) || deep(l.sides[1]):
 		return exhaustionSteps
+	case l.depth >= sparseDepth:
+		return sparseSteps
 	}
 	return 0
 }

@@ -143,7 +143,7 @@ func (parts pdaParts) variants(m automaton.Move) []automaton.Move {
 	with := func(change func(*automaton.Move)) {
 		variant := m
 		change(&variant)
-		if !variant.Equal(m) && !slices.ContainsFunc(moves, variant.Equal) {
+		if !variant.Equal(m) {
 			moves = append(moves, variant)
 		}
 	}
