@@ -53,3 +53,13 @@ func TestAmbiguity(t *testing.T) {
 	_, _, enough := Ambiguity(fixture.Grammar("S -> ε | aSa | bSb | cSc | dSd | eSe | fSf | gSg | hSh | iSi | jSj | kSk | lSl | mSm"), 1)
 	assert.False(t, enough)
 }
+
+func TestAmbiguityThatOnlyALongWordShows(t *testing.T) {
+	const palindromes = "T -> aTa | bTb | c;"
+	word, depth, _ := Ambiguity(fixture.Grammar("S -> T | P0 c P0;"+palindromes+power(5)), 0)
+	require.NotNil(t, word)
+	require.Len(t, *word, 65)
+	require.Less(t, depth, 65)
+	word, _, enough := Ambiguity(fixture.Grammar("S -> T | P0 c P0 a;"+palindromes+power(5)), 0)
+	require.True(t, word == nil && enough)
+}

@@ -185,6 +185,8 @@ func TestDeepFaults(t *testing.T) {
 		{"a letter missing deep down", palindromes, chain(70, "a * a | b * b | a | b | ε") + "L70 -> a S a | b S b | a | ε;" + palindromes, true},
 		{"one word missing where two counters meet", "S -> a S d | T; T -> b T c | ε", chain(23, "a * d | T") + "L23 -> a S d | M0; S -> a S d | T; T -> b T c | ε;" +
 			strings.ReplaceAll(chain(31, "b * c | ε")+"L31 -> b T c", "L", "M"), true},
+		{"counters that wrap round together", "S -> a S b S | ε", "N -> L0 | M0; S -> a S b S | ε;" + chain(3, "a * b S | ε") + "L3 -> a L0 b S;" +
+			strings.ReplaceAll(chain(8, "a * b S | ε")+"L8 -> a L0 b S", "L", "M"), true},
 		{"a regular gap", "S -> a S | b S | ε", chain(300, "a * | b L0 | ε") + "L300 -> a L0 | b L0", true},
 	} {
 		t.Run(test.name, func(t *testing.T) {

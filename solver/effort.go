@@ -39,6 +39,8 @@ const (
 	// probeSteps is for the long words of an ordinary grammar. Each letter past usualDepth that it takes
 	// to reach the deepest rule adds probeStepsPerLetter, up to maxProbeSteps in all.
 	probeSteps, probeStepsPerLetter, maxProbeSteps = 600_000, 150_000, 24_000_000
+	// sweepSteps is for going round each loop every number of times. Only unproved answers pay for it.
+	sweepSteps = 6_000_000
 	// mendSteps is for trying changes; the long words for the few that pass come on top.
 	mendSteps = 400_000
 	// mendPDASteps is more, since each change to a PDA is tried by running it.
@@ -74,6 +76,11 @@ func floor(alphabet grammar.Alphabet) int {
 func (e Effort) Budget() *work.Budget { return e.budget(operationSteps) }
 
 func (e Effort) budget(steps int64) *work.Budget { return work.NewBudget(e.scale(steps)) }
+
+// probeBudget is for the long words of grammars whose deepest rule takes so many letters to reach.
+func (e Effort) probeBudget(reach int) *work.Budget {
+	return e.budget(min(probeSteps+probeStepsPerLetter*int64(max(reach-usualDepth, 0)), maxProbeSteps))
+}
 
 func (e Effort) scale(steps int64) int64 {
 	if e <= 0 {

@@ -65,7 +65,7 @@ type rung struct {
 	depth      int   // exhaustion may spend its whole budget to get so far
 	moreDepth  int   // and go on so far
 	moreSteps  int64 // with this much
-	thorough   bool  // exhaustion gets a last turn after the long words
+	thorough   bool  // more long words are tried, and exhaustion gets a last turn after them
 }
 
 // The quick rung keeps an answer whose fault lies a little deeper from paying for every proof to fail.
@@ -101,14 +101,15 @@ func (l ladder) finish(rungs ...rung) Comparison {
 	case found.equal && l.depth >= 0:
 		return l.conclude(Proved, Automata)
 	}
-	switch outcome := l.probe(); {
+	thorough := rungs[len(rungs)-1].thorough
+	switch outcome := l.probe(thorough); {
 	case outcome.Witness != nil && outcome.InFirst:
 		return l.refuted(outcome.Witness, nil, LongWords)
 	case outcome.Differ:
 		return l.refuted(nil, outcome.Witness, LongWords)
 	case l.depth < floor(l.alphabet):
 		return l.conclude(Undecided, Exhaustion)
-	case rungs[len(rungs)-1].thorough:
+	case thorough:
 		if l.advanceWithin(maxDepth, l.effort.scale(l.lastSteps())); l.differs() {
 			return l.comparison()
 		}
@@ -168,10 +169,13 @@ func (l ladder) refuted(missing, extra grammar.Word, method Method) Comparison {
 	return c
 }
 
-func (l ladder) probe() probe.Outcome {
-	reference, answer := l.probeSide(l.sides[0]), l.probeSide(l.sides[1])
-	steps := probeSteps + probeStepsPerLetter*int64(max(reference.Reach(), answer.Reach(), usualDepth)-usualDepth)
-	return probe.Search(reference, answer, max(l.depth, 0), l.effort.budget(min(steps, maxProbeSteps)))
+func (l ladder) probe(thorough bool) probe.Outcome {
+	reference, answer, depth := l.probeSide(l.sides[0]), l.probeSide(l.sides[1]), max(l.depth, 0)
+	outcome := probe.Search(reference, answer, depth, l.effort.probeBudget(max(reference.Reach(), answer.Reach())))
+	if thorough && !outcome.Differ {
+		return probe.Sweep(reference, answer, depth, l.effort.budget(sweepSteps))
+	}
+	return outcome
 }
 
 // examplesPerLength is how many words of each length up to agreementDepth stand for a language that

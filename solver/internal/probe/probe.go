@@ -89,10 +89,6 @@ var strategies = []strategy{beyondLongest, throughRules, byLength, pumped, trans
 func Search(first, second *Side, depth int, b *work.Budget) Outcome {
 	horizon := min(max(minHorizon, 2*depth, 2*max(first.Reach(), second.Reach())+16), MaxLength)
 	s := &search{depth: depth, horizon: horizon, tried: map[string]bool{}}
-	type turn struct {
-		strategy   strategy
-		own, other *Side
-	}
 	var turns []turn
 	for _, pair := range [...][2]*Side{{second, first}, {first, second}} {
 		if pair[0].grammar == nil {
@@ -106,6 +102,19 @@ func Search(first, second *Side, depth int, b *work.Budget) Outcome {
 			}
 		}
 	}
+	outcome := s.take(turns, first, b)
+	outcome.Differ = outcome.Differ || boundsDiffer(first, second)
+	return outcome
+}
+
+// A turn is a strategy's go at one side.
+type turn struct {
+	strategy   strategy
+	own, other *Side
+}
+
+// take runs the turns until one has a witness.
+func (s *search) take(turns []turn, first *Side, b *work.Budget) Outcome {
 	for i, t := range turns {
 		// What a turn leaves goes to the later ones. The early ones are the surest, and get more.
 		share := b.Left() / int64(min(len(turns)-i, 4))
@@ -116,7 +125,7 @@ func Search(first, second *Side, depth int, b *work.Budget) Outcome {
 			return Outcome{Differ: true, Witness: witness, InFirst: t.own == first}
 		}
 	}
-	return Outcome{Differ: boundsDiffer(first, second)}
+	return Outcome{}
 }
 
 // firstLacking gives the first of the words that the language does not have.

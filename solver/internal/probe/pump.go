@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"grade/solver/grammar"
+	"grade/solver/work"
 )
 
 // A pump stands for the words u vⁱ w xⁱ y.
@@ -31,25 +32,55 @@ func (s *search) targets(yield func(int) bool) {
 	yield(s.horizon)
 }
 
-// pumped takes the shortest loop through each rule and goes round it more and more often. It finds a
+// pumps gives the shortest loop through each of some rules, as far as half of the budget goes.
+func (s *search) pumps(own *Side, uses []use) []pump {
+	g := own.grammar
+	var pumps []pump
+	half := s.budget.Left() / 2
+	for d := range s.descents(own, uses) {
+		if s.budget.Left() < half {
+			break
+		}
+		if d.contexts[d.head].Length > MaxLength {
+			continue
+		}
+		loop := d.step.nest(s.frameOf(g, d.contexts, d.head), 1)
+		if len(loop.before)+len(loop.after) > 0 {
+			pumps = append(pumps, pump{d.outer, loop, s.shortest(g, d.head)})
+		}
+	}
+	return pumps
+}
+
+// Sweep goes round the loops of either grammar every number of times, up to the least horizon. That is
+// dearer than [Search], and finds counters that fail only when several of them wrap round together.
+func Sweep(first, second *Side, depth int, b *work.Budget) Outcome {
+	s := &search{depth: depth, horizon: minHorizon, tried: map[string]bool{}}
+	if first.grammar == nil || second.grammar == nil {
+		return Outcome{}
+	}
+	return s.take([]turn{{swept, first, second}, {swept, second, first}}, first, b)
+}
+
+func swept(s *search, own, _ *Side) iter.Seq[grammar.Word] {
+	return func(yield func(grammar.Word) bool) {
+		// Rules without a rival count too: they tell apart the loops through each place of a long body.
+		pumps := s.pumps(own, s.uses(own.grammar, own.contexts))
+		for length := s.depth + 1; length <= s.horizon; length++ {
+			for _, p := range pumps {
+				if w := p.reaching(length); !s.budget.Spend(1+len(w)/8) || len(w) == length && !yield(w) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// pumped goes round each loop more and more often. It finds a
 // recursion that was unrolled to a finite depth.
 func pumped(s *search, own, _ *Side) iter.Seq[grammar.Word] {
 	return func(yield func(grammar.Word) bool) {
-		g := own.grammar
-		var pumps []pump
-		half := s.budget.Left() / 2
-		for d := range s.descents(own) {
-			if s.budget.Left() < half {
-				break
-			}
-			if d.contexts[d.head].Length > MaxLength {
-				continue
-			}
-			loop := d.step.nest(s.frameOf(g, d.contexts, d.head), 1)
-			if len(loop.before)+len(loop.after) > 0 {
-				pumps = append(pumps, pump{d.outer, loop, s.shortest(g, d.head)})
-			}
-		}
+		pumps := s.pumps(own, s.rivals(own))
 		for length := range s.targets {
 			for _, p := range pumps {
 				if !yield(p.reaching(length)) {

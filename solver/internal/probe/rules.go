@@ -98,7 +98,7 @@ func choices(g *binary.Grammar, uses []use) []use {
 func throughRules(s *search, own, _ *Side) iter.Seq[grammar.Word] {
 	return func(yield func(grammar.Word) bool) {
 		g := own.grammar
-		for _, u := range own.suspects(choices(g, s.uses(g, own.contexts))) {
+		for _, u := range own.suspects(s.rivals(own)) {
 			if s.wants(u.length) && !yield(s.through(g, own.contexts, u.rule)) {
 				return
 			}
@@ -114,11 +114,16 @@ type descent struct {
 	contexts []binary.Context // from the nonterminal on
 }
 
-// descents yields the descents through the rules that have a rival, until the budget is spent.
-func (s *search) descents(own *Side) iter.Seq[descent] {
+// rivals gives the uses of the rules that have a rival.
+func (s *search) rivals(own *Side) []use {
+	return choices(own.grammar, s.uses(own.grammar, own.contexts))
+}
+
+// descents yields the descents through some rules, until the budget is spent.
+func (s *search) descents(own *Side, uses []use) iter.Seq[descent] {
 	return func(yield func(descent) bool) {
 		g := own.grammar
-		for _, u := range own.suspects(choices(g, s.uses(g, own.contexts))) {
+		for _, u := range own.suspects(uses) {
 			for side, child := range [...]binary.Symbol{u.Left, u.Right} {
 				if len(g.Rules[child]) == 0 {
 					continue
@@ -141,7 +146,7 @@ func (s *search) descents(own *Side) iter.Seq[descent] {
 func throughPairs(s *search, own, _ *Side) iter.Seq[grammar.Word] {
 	return func(yield func(grammar.Word) bool) {
 		g := own.grammar
-		for d := range s.descents(own) {
+		for d := range s.descents(own, s.rivals(own)) {
 			f := d.outer.nest(d.step, 1)
 			for _, u := range choices(g, s.uses(g, d.contexts)) {
 				if s.wants(int64(len(f.before)+len(f.after))+u.length) && !yield(f.around(s.through(g, d.contexts, u.rule))) {
