@@ -48,11 +48,23 @@ earns full marks, dot the automata and trees, and jflap the grammar or automaton
 	return command
 }
 
+// demoted ranks the headings of a solution's steps below its own.
+func demoted(steps []document.Block) []document.Block {
+	steps = slices.Clone(steps)
+	for i, block := range steps {
+		if heading, ok := block.(document.Heading); ok {
+			heading.Level++
+			steps[i] = heading
+		}
+	}
+	return steps
+}
+
 func (a *app) printSolutions(title string, tasks []*checker.Task, format reports.Format) error {
 	var blocks []document.Block
 	for _, task := range tasks {
 		blocks = slices.Concat(blocks, []document.Block{task.Heading()}, task.Statement(),
-			[]document.Block{document.Heading{Level: 3, Text: msg.SolveHeading.With()}}, task.Solve().Steps)
+			[]document.Block{document.Heading{Level: 3, Text: msg.SolveHeading.With()}}, demoted(task.Solve().Steps))
 	}
 	switch format {
 	case reports.FormatJSON:

@@ -49,7 +49,8 @@ var setWords = strings.Fields(`and or not mod max min len rev where with such th
 // there is a star Kleene's and "in" a sign; in a word or a rule they are terminals.
 func definesLanguage(text string) bool {
 	name, _, isEquation := strings.Cut(text, " = ")
-	return isEquation && strings.TrimRight(name, "₀₁₂₃₄₅₆₇₈₉′") == "L" ||
+	name = strings.TrimRight(name, "₀₁₂₃₄₅₆₇₈₉′″")
+	return isEquation && len(name) == 1 && unicode.IsUpper(rune(name[0])) ||
 		strings.HasPrefix(text, "{ ") && strings.HasSuffix(text, " }") && strings.Contains(text, " | ")
 }
 

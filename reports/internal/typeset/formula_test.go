@@ -39,6 +39,7 @@ func TestTypedNotation(t *testing.T) {
 	for _, cases := range []map[string]string{languages, {
 		`L = { "in" a^n | n > 0 }`: `L = { ‹"in"› a↑[n] | n > 0 }`,
 		"L = L(G₁)* ∪ Σ*":          "L = L(G₁)↑[*] ∪ Σ↑[*]",
+		"K′ = {a}*":                "K′ = {a}↑[*]",
 		"w = (x+x)*x":              "w = (x+x)*x",
 		"a<=b in or #a(w)":         "a<=b in or #a(w)",
 		"A =>* aA => a^nb":         "A ⇒↑[*] aA ⇒ a^nb",

@@ -66,10 +66,13 @@ func (p *latexPrinter) line(pieces ...string) {
 func (p *latexPrinter) inline(text prose) string {
 	var out strings.Builder
 	for _, span := range text {
-		if span.Formal {
-			out.WriteString(p.formal(span.Text))
-		} else {
+		switch {
+		case !span.Formal:
 			out.WriteString(latexText(span.Text))
+		case isLabel(span.Text):
+			out.WriteString(latexCode(span.Text))
+		default:
+			out.WriteString(p.formal(span.Text))
 		}
 	}
 	return out.String()
@@ -114,13 +117,28 @@ func (p *latexPrinter) display(lines []string) {
 	p.line(`\end{formal}\par`)
 }
 
-// verbatim makes an exception for a set, which reads better as mathematics.
+// verbatim sets a set, or the labelled parts of an answer, as mathematics: nobody copies from paper.
 func (p *latexPrinter) verbatim(text string) {
-	if lines := linesOf(text); len(lines) == 1 && definesLanguage(lines[0]) {
-		p.display([]string{p.formal(lines[0])})
-	} else {
-		p.code(text)
+	lines := linesOf(text)
+	for i, line := range lines {
+		label, value, _ := strings.Cut(line, " ")
+		switch {
+		case definesLanguage(line):
+			lines[i] = p.formal(line)
+		case isLabel(label):
+			lines[i] = latexCode(label) + " " + p.formal(value)
+		default:
+			p.code(text)
+			return
+		}
 	}
+	p.display(lines)
+}
+
+// isLabel reports whether a text is like "no-unit:", which opens a part of an answer.
+func isLabel(text string) bool {
+	name, found := strings.CutSuffix(text, ":")
+	return found && name != "" && strings.Trim(name, "abcdefghijklmnopqrstuvwxyz-") == ""
 }
 
 func (p *latexPrinter) code(text string) {

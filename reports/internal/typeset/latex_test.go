@@ -49,6 +49,12 @@ func TestASetIsMathematicsUnlessItsAuthorMadeItCode(t *testing.T) {
 	assert.Contains(t, LaTeX{}.Set("", []document.Block{document.Markdown{Source: inset + set}}), `a\textasciicircum{}n`)
 }
 
+func TestLabelsAreSetAsTheyAreTyped(t *testing.T) {
+	out := LaTeX{}.Set("", []document.Block{document.Paragraph{Text: formal("no-unit:")}, document.Verbatim{Text: "word: a^(n^2)\npump: 2"}})
+	assert.Contains(t, out, `\texttt{no-\/unit:}`)
+	assert.Contains(t, out, `\texttt{word:} ${}a^{n^{2}}$`)
+}
+
 func TestAnEmptyCellKeepsItsColumnVisible(t *testing.T) {
 	table := document.Table{Header: []msg.Message{said("Move"), said("Then")}, Rows: [][]msg.Message{{{}, said("first")}}}
 	assert.Contains(t, LaTeX{}.Set("", []document.Block{table}), "{}– & first")

@@ -112,6 +112,8 @@ func openingAnAnswer(p *tab) {
 	p.holds("!" + element("#viewer") + ".open && location.hash === ''")
 
 	p.click("[href='#answer-6-0']")
+	p.do(chromedp.Reload())
+	p.shows("#heading", "Task a · s7")
 	p.click("#page")
 	p.holds("document.title === 'Class · s7'")
 }
