@@ -62,7 +62,7 @@ func (d *decoder) fields(node *yaml.Node, keys []Key) Fields {
 		at := slices.IndexFunc(keys, func(k Key) bool { return strings.EqualFold(k.Name, label.Value) })
 		switch {
 		case at < 0:
-			d.fail(label.Line, "unknown-key", msg.SheetUnknownKey.With(quote(label.Value), msg.Formal(typo.Nearest(label.Value, keyNames(keys)))))
+			d.fail(label.Line, "unknown-key", unknownKey(label.Value, keyNames(keys)))
 		case fields.Has(keys[at].Name):
 			d.fail(label.Line, "duplicate-key", msg.SheetKeyTwice.With(quote(label.Value), msg.Int(fields.Line(keys[at].Name))))
 		default:
@@ -218,3 +218,10 @@ func keyNames(keys []Key) []string {
 
 // quote sets an author's text apart in a message, cut to a length that fits one.
 func quote(text string) msg.Formal { return msg.Formal(`"` + plain.Cut(plain.Line(text), 60) + `"`) }
+
+func unknownKey(name string, known []string) msg.Message {
+	if meant, ok := typo.Likely(name, known); ok {
+		return msg.SheetUnknownKey.With(quote(name), msg.Formal(meant))
+	}
+	return msg.SheetForeignKey.With(quote(name), msg.Formals(known))
+}

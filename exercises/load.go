@@ -39,6 +39,10 @@ func Parse(path, text string, kinds []Kind) (*Sheet, Faults) {
 	if root == nil {
 		return sheet, d.faults
 	}
+	if lookup(root, "answers") != nil && lookup(root, "tasks") == nil {
+		d.fail(1, "no-tasks", msg.SheetIsAnswers.With())
+		return sheet, d.faults
+	}
 	fields := d.fields(root, sheetKeys)
 	sheet.fields = fields
 	sheet.Title = cmp.Or(fields.Text("title").Value, strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)))
@@ -59,22 +63,14 @@ var syntaxError = regexp.MustCompile(`(?s)^yaml: (?:line (\d+): )?(.*)`)
 // document parses the YAML. It gives nil after a fault.
 func (d *decoder) document(text string) *yaml.Node {
 	var first, second yaml.Node
-	parse := func(text string) error {
-		text = charset.SpaceIndent(text)
+	err := charset.ParseIndented(text, func(text string) error {
 		d.lines = strings.Split(text, "\n")
 		stream := yaml.NewDecoder(strings.NewReader(text))
 		if err := cmp.Or(stream.Decode(&first), stream.Decode(&second)); !errors.Is(err, io.EOF) {
 			return err
 		}
 		return nil
-	}
-	err := parse(text)
-	// The keys of a task line up with the one behind its dash only at the editor's own tab width.
-	for _, width := range []int{2, 4} {
-		if err != nil && strings.Contains(text, "\t") && parse(expandTabs(text, width)) == nil {
-			err = nil
-		}
-	}
+	})
 	switch {
 	case err != nil:
 		line, cause := 1, err.Error()
@@ -91,18 +87,6 @@ func (d *decoder) document(text string) *yaml.Node {
 		return first.Content[0]
 	}
 	return nil
-}
-
-var indentation = regexp.MustCompile(`(?m)^[\t -]*\t`)
-
-func expandTabs(text string, width int) string {
-	return indentation.ReplaceAllStringFunc(text, func(indent string) string {
-		var expanded strings.Builder
-		for before := range strings.SplitSeq(strings.TrimSuffix(indent, "\t"), "\t") {
-			expanded.WriteString(before + strings.Repeat(" ", width-len(before)%width))
-		}
-		return expanded.String()
-	})
 }
 
 // settings overrides s with what fields hold.

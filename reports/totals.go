@@ -94,6 +94,12 @@ func ReadTotals(paths []string) (*Totals, error) {
 	return t, nil
 }
 
+// MarkedByHand reports whether the folder holds results with a mark that a tutor has set.
+func MarkedByHand(dir string) bool {
+	data, err := os.ReadFile(filepath.Join(dir, resultsName))
+	return err == nil && bytes.Contains(data, []byte(`"by_hand":true`)) // within a text, quotes are escaped
+}
+
 func readResults(path string) (*resultsFile, error) {
 	if info, err := os.Stat(path); err == nil && info.IsDir() {
 		path = filepath.Join(path, resultsName)

@@ -32,6 +32,9 @@ func ParseThreshold(text string) (Threshold, error) {
 	if err != nil || share && amount > hundredPercent {
 		return Threshold{}, msg.TotalBadThreshold.With(msg.Formal(text)).Err()
 	}
+	if !share && 0 < amount && amount < exercises.Point { // taken as points, it would pass everybody
+		return Threshold{}, msg.TotalFraction.With(msg.Formal(text)).Err()
+	}
 	return Threshold{amount, share, true}, nil
 }
 

@@ -27,6 +27,8 @@ type app struct {
 
 func (a *app) locale() msg.Locale { return cmp.Or(a.chosenLocale, a.sheetLocale, msg.English) }
 
+func (a *app) say(text *msg.Template) string { return text.With().In(a.locale()) }
+
 // tell prints progress, a warning or an error. If standard error fails, nobody can be told.
 func (a *app) tell(message msg.Message) {
 	_, _ = io.WriteString(a.stderr, plain.Text(message.In(a.locale()))+"\n")
@@ -69,18 +71,31 @@ func (a *app) load(path string) (*checker.Sheet, error) {
 	return sheet, err
 }
 
+// maxWarnings keeps the warnings about an input from pushing the result off the screen.
+const maxWarnings = 10
+
 func (a *app) warn(warnings exercises.Faults) {
-	for _, warning := range warnings {
+	for i, warning := range warnings {
+		if i == maxWarnings {
+			a.tell(msg.CommandMoreWarnings.With(msg.Int(len(warnings) - i)))
+			return
+		}
 		warning.Message = msg.CommandWarning.With(warning.Message)
 		a.tell(msg.Of(msg.Text(warning.In(a.locale()))))
 	}
 }
+
+// maxListed is how many task ids are still read at a glance.
+const maxListed = 20
 
 // pick gives the positions of the tasks with these ids, in the sheet's order; of all, if there are none.
 func pick(sheet *checker.Sheet, ids []string) ([]int, error) {
 	known := sheet.IDs()
 	for _, id := range ids {
 		if !slices.ContainsFunc(known, func(k string) bool { return strings.EqualFold(k, id) }) {
+			if len(known) <= maxListed {
+				return nil, msg.CommandNoSuchTaskOf.With(msg.Text(id), msg.Formals(known)).Err()
+			}
 			return nil, msg.CommandNoSuchTask.With(msg.Text(id), msg.Text(typo.Nearest(id, known))).Err()
 		}
 	}

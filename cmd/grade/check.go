@@ -26,12 +26,11 @@ func (a *app) check() *cobra.Command {
 	c := &checkCommand{app: a}
 	command := &cobra.Command{
 		Use:   "check SHEET ANSWERS",
-		Short: "Give feedback on one submission",
-		Long: `Check one student's file, folder or zip. The exit status is 1 if an answer is wrong, missing or
-unreadable.`,
+		Short: a.say(msg.AboutCheck),
+		Long:  a.say(msg.AboutCheckLong),
 		Example: `  grade check sheet.yaml answers.yaml
   grade check sheet.yaml answers.yaml --task 1a --watch`,
-		Args: cobra.ExactArgs(2),
+		Args: asInUsage,
 		RunE: func(command *cobra.Command, args []string) error {
 			once := func() error { return c.execute(args[0], args[1]) }
 			if c.watch {
@@ -40,19 +39,23 @@ unreadable.`,
 			return once()
 		},
 	}
-	formatFlag(command, &c.format, reports.FormatTable, reports.FormatJSON, reports.FormatGradescope)
-	feedbackFlag(command, &c.level, "how much to tell, if not the sheet's level")
-	studentFlag(command, &c.student)
-	command.Flags().StringSliceVar(&c.tasks, "task", nil, "check only the tasks with these `ids`")
-	command.Flags().BoolVar(&c.watch, "watch", false, "check again whenever a file is saved")
+	a.formatFlag(command, &c.format, reports.FormatTable, reports.FormatJSON, reports.FormatGradescope)
+	feedbackFlag(command, &c.level, a.say(msg.FlagCheckFeedback))
+	a.studentFlag(command, &c.student)
+	command.Flags().StringSliceVar(&c.tasks, "task", nil, a.say(msg.FlagTask))
+	command.Flags().BoolVar(&c.watch, "watch", false, a.say(msg.FlagWatch))
 	return command
 }
 
 func (c *checkCommand) execute(sheetFile, answers string) error {
-	sheet, err := c.load(sheetFile)
+	sheet, err := c.loadBefore(sheetFile, []string{answers})
 	if err != nil {
 		return err
 	}
+	if sameFile(sheetFile, answers) {
+		return msg.UsageSheetTwice.With(msg.Text(answers)).Err()
+	}
+	c.warnIfAmong([]string{answers}, sheetFile)
 	picked, err := pick(sheet, c.tasks)
 	if err != nil {
 		return err

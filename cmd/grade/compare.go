@@ -25,12 +25,11 @@ func (a *app) compare() *cobra.Command {
 	c := &compareCommand{app: a}
 	command := &cobra.Command{
 		Use:   "compare A B",
-		Short: "Tell whether two grammars or automata describe one language",
-		Long: `Compare two files, each with a grammar, a pushdown automaton or a finite automaton, as text or from
-JFLAP. The exit status is 1 if the languages differ or the comparison stays undecided.`,
+		Short: a.say(msg.AboutCompare),
+		Long:  a.say(msg.AboutCompareLong),
 		Example: `  grade compare solution.txt answer.jff
   grade compare a.txt b.txt --up-to 60`,
-		Args: cobra.ExactArgs(2),
+		Args: asInUsage,
 		RunE: func(command *cobra.Command, args []string) error {
 			exhaustive := command.Flags().Changed("up-to")
 			switch {
@@ -46,9 +45,9 @@ JFLAP. The exit status is 1 if the languages differ or the comparison stays unde
 			return c.execute(args[0], args[1])
 		},
 	}
-	formatFlag(command, &c.format, reports.FormatTable, reports.FormatJSON)
-	command.Flags().IntVar(&c.upTo, "up-to", 0, "compare every word up to this `length`, and do nothing else")
-	command.Flags().IntVar(&c.budget, "budget", 100, "work to spend, in `percent` of what an answer gets; ten times that with --up-to")
+	a.formatFlag(command, &c.format, reports.FormatTable, reports.FormatJSON)
+	command.Flags().IntVar(&c.upTo, "up-to", 0, a.say(msg.FlagUpTo))
+	command.Flags().IntVar(&c.budget, "budget", 100, a.say(msg.FlagBudget))
 	return command
 }
 

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -9,6 +8,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"grade/exercises"
+	"grade/internal/msg"
 	"grade/reports"
 )
 
@@ -22,6 +22,7 @@ const (
 
 // A choice is the value of a flag that takes one of a few words.
 type choice[T ~string] struct {
+	flag    string
 	value   *T
 	allowed []string
 }
@@ -30,16 +31,17 @@ func (c choice[T]) String() string { return string(*c.value) }
 func (c choice[T]) Type() string   { return "string" }
 
 func (c choice[T]) Set(text string) error {
-	if text = strings.ToLower(text); !slices.Contains(c.allowed, text) {
-		return fmt.Errorf("choose from %s", strings.Join(c.allowed, ", "))
+	word := strings.ToLower(text)
+	if !slices.Contains(c.allowed, word) {
+		return msg.UsageBadChoice.With(msg.Formal("--"+c.flag), msg.Formal(text), msg.Formals(c.allowed)).Err()
 	}
-	*c.value = T(text)
+	*c.value = T(word)
 	return nil
 }
 
 // choiceFlag declares a flag that the shell can complete.
 func choiceFlag[T ~string](command *cobra.Command, flags *pflag.FlagSet, value *T, name, usage string, allowed ...T) {
-	c := choice[T]{value: value}
+	c := choice[T]{flag: name, value: value}
 	for _, word := range allowed {
 		c.allowed = append(c.allowed, string(word))
 	}
@@ -48,15 +50,15 @@ func choiceFlag[T ~string](command *cobra.Command, flags *pflag.FlagSet, value *
 }
 
 // formatFlag declares --format, with the first of the formats as its default.
-func formatFlag(command *cobra.Command, format *reports.Format, formats ...reports.Format) {
+func (a *app) formatFlag(command *cobra.Command, format *reports.Format, formats ...reports.Format) {
 	*format = formats[0]
-	choiceFlag(command, command.Flags(), format, "format", "form of the output", formats...)
+	choiceFlag(command, command.Flags(), format, "format", a.say(msg.FlagFormat), formats...)
 }
 
 func feedbackFlag(command *cobra.Command, level *exercises.Level, usage string) {
 	choiceFlag(command, command.Flags(), level, "feedback", usage, exercises.Verdict, exercises.Hint, exercises.Full)
 }
 
-func studentFlag(command *cobra.Command, student *string) {
-	command.Flags().StringVar(student, "student", "", "`id` of the student, for tasks that are generated for each")
+func (a *app) studentFlag(command *cobra.Command, student *string) {
+	command.Flags().StringVar(student, "student", "", a.say(msg.FlagStudent))
 }

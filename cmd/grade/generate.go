@@ -1,13 +1,13 @@
 package main
 
 import (
-	"fmt"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"grade/exercises"
 	"grade/exercises/generate"
+	"grade/internal/msg"
 	"grade/reports"
 )
 
@@ -20,14 +20,11 @@ func (a *app) generate() *cobra.Command {
 	)
 	command := &cobra.Command{
 		Use:   "generate KIND",
-		Short: "Print a sheet of new tasks",
-		Long: `Print a sheet of new tasks of one kind. A seed gives the same tasks on every machine and in every
-release; another seed gives others.
-
-Kinds: ` + strings.Join(generate.Kinds(), ", "),
+		Short: a.say(msg.AboutGenerate),
+		Long:  msg.AboutGenerateLong.With(msg.Text(strings.Join(generate.Kinds(), ", "))).In(a.locale()),
 		Example: `  grade generate cyk --seed 7 --count 3 > practice.yaml
   grade generate write-pda --difficulty hard --seed exam-a --locale de`,
-		Args:      cobra.ExactArgs(1),
+		Args:      asInUsage,
 		ValidArgs: generate.Kinds(),
 		RunE: func(_ *cobra.Command, args []string) error {
 			write := generate.Sheet
@@ -41,10 +38,10 @@ Kinds: ` + strings.Join(generate.Kinds(), ", "),
 			return a.print(text)
 		},
 	}
-	formatFlag(command, &format, formatYAML, reports.FormatJSON)
+	a.formatFlag(command, &format, formatYAML, reports.FormatJSON)
 	flags := command.Flags()
-	choiceFlag(command, flags, &difficulty, "difficulty", "how hard the tasks are", exercises.Difficulties...)
-	flags.StringVar(&seed, "seed", "1", "a number or any `text` that fixes the tasks")
-	flags.IntVar(&count, "count", 1, fmt.Sprintf("`number` of tasks, at most %d", generate.MaxCount))
+	choiceFlag(command, flags, &difficulty, "difficulty", a.say(msg.FlagDifficulty), exercises.Difficulties...)
+	flags.StringVar(&seed, "seed", "1", a.say(msg.FlagSeed))
+	flags.IntVar(&count, "count", 1, msg.FlagCount.With(msg.Int(generate.MaxCount)).In(a.locale()))
 	return command
 }

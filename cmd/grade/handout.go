@@ -1,9 +1,8 @@
 package main
 
 import (
-	"strings"
-
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -20,12 +19,11 @@ func (a *app) handout() *cobra.Command {
 	)
 	command := &cobra.Command{
 		Use:   "handout SHEET",
-		Short: "Print the sheet for students, without secrets",
-		Long: `Print the students' copy of a sheet, with which they can run check, template and serve. It holds no
-solutions, tests or keys. With another --format, print the exercises to be read.`,
+		Short: a.say(msg.AboutHandout),
+		Long:  a.say(msg.AboutHandoutLong),
 		Example: `  grade handout sheet.yaml > students/sheet.yaml
   grade handout sheet.yaml --format latex > exercises.tex`,
-		Args: cobra.ExactArgs(1),
+		Args: asInUsage,
 		RunE: func(_ *cobra.Command, args []string) error {
 			sheet, err := a.load(args[0])
 			if err != nil {
@@ -52,12 +50,11 @@ solutions, tests or keys. With another --format, print the exercises to be read.
 			return reports.Render(a.stdout, titleFor(sheet, student), blocks, format, a.options())
 		},
 	}
-	formatFlag(command, &format, formatYAML, reports.FormatTable, reports.FormatMarkdown, reports.FormatHTML, reports.FormatLaTeX, reports.FormatJSON)
-	studentFlag(command, &student)
+	a.formatFlag(command, &format, formatYAML, reports.FormatTable, reports.FormatMarkdown, reports.FormatHTML, reports.FormatLaTeX, reports.FormatJSON)
+	a.studentFlag(command, &student)
 	return command
 }
 
-// printCopy leaves generated tasks to be generated, unless the copy is for one student.
 // labelsOf gives the labels of an answer's parts, as its blank form has them.
 func labelsOf(task *checker.Task) []string {
 	var labels []string
@@ -69,6 +66,7 @@ func labelsOf(task *checker.Task) []string {
 	return labels
 }
 
+// printCopy leaves generated tasks to be generated, unless the copy is for one student.
 func (a *app) printCopy(sheet *checker.Sheet, student string) error {
 	written := slices.Clone(sheet.Tasks)
 	if student != "" {

@@ -16,11 +16,11 @@ func (a *app) init() *cobra.Command {
 	var format reports.Format
 	command := &cobra.Command{
 		Use:   "init DIR",
-		Short: "Write a demo course, to try and to edit",
-		Long:  "Write sheet.yaml and submissions/ into a folder. If one of their files is there already, write nothing.",
+		Short: a.say(msg.AboutInit),
+		Long:  a.say(msg.AboutInitLong),
 		Example: `  grade init demo
   grade run demo/sheet.yaml demo/submissions`,
-		Args: cobra.ExactArgs(1),
+		Args: asInUsage,
 		RunE: func(_ *cobra.Command, args []string) error {
 			files, err := writeDemo(args[0])
 			if err != nil {
@@ -36,7 +36,7 @@ func (a *app) init() *cobra.Command {
 			return a.print(next.In(a.locale()) + "\n")
 		},
 	}
-	formatFlag(command, &format, reports.FormatTable, reports.FormatJSON)
+	a.formatFlag(command, &format, reports.FormatTable, reports.FormatJSON)
 	return command
 }
 

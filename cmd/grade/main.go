@@ -26,7 +26,7 @@ var errFound = errors.New("found something wrong")
 func main() { os.Exit(execute(os.Args[1:])) }
 
 func execute(args []string) int {
-	a := &app{stdout: os.Stdout, stderr: plain.Log(os.Stderr)}
+	a := &app{stdout: os.Stdout, stderr: plain.Log(os.Stderr), chosenLocale: localeOf(args)}
 	root := a.root()
 	root.SetArgs(args)
 	command, err := root.ExecuteC()
@@ -65,25 +65,23 @@ func (a *app) explain(err error) msg.Message {
 
 func (a *app) root() *cobra.Command {
 	root := &cobra.Command{
-		Use:   "grade",
-		Short: "Solve and grade exercises on context-free languages",
-		Long: `grade solves and grades exercises on context-free languages: grammars, normal forms, CYK tables,
-pushdown automata and pumping. It judges answers by their meaning and gives a reason for every
-lost point.
-
-Exit status: 0 fine; 1 check, verify or compare found something wrong; 2 the call or the sheet is
-unusable.`,
+		Use:   "grade COMMAND",
+		Short: a.say(msg.AboutRoot),
+		Long:  a.say(msg.AboutRootLong),
 		Example: `  grade init demo
   grade run demo/sheet.yaml demo/submissions`,
 		Version:          currentVersion(),
+		Args:             knownCommand,
+		RunE:             func(command *cobra.Command, _ []string) error { return command.Help() },
 		SilenceErrors:    true,
 		SilenceUsage:     true,
 		PersistentPreRun: func(command *cobra.Command, _ []string) { a.start(command) },
 	}
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)
-	choiceFlag(root, root.PersistentFlags(), &a.chosenLocale, "locale", "language of the output, if not the sheet's", msg.English, msg.German)
+	choiceFlag(root, root.PersistentFlags(), &a.chosenLocale, "locale", a.say(msg.FlagLocale), msg.English, msg.German)
 	root.AddCommand(a.run(), a.total(), a.check(), a.template(), a.serve(), a.solve(), a.verify(), a.handout(), a.generate(), a.compare(), a.init())
+	a.explainUsage(root)
 	return root
 }
 

@@ -29,17 +29,16 @@ func (a *app) serve() *cobra.Command {
 	c := &serveCommand{app: a}
 	command := &cobra.Command{
 		Use:   "serve SHEET...",
-		Short: "Serve the students' self-check page",
-		Long: `Serve a page on which students type and check their answers, and practise on generated tasks.
-It stores nothing and shows no solution of the sheets. It runs until it is interrupted.`,
+		Short: a.say(msg.AboutServe),
+		Long:  a.say(msg.AboutServeLong),
 		Example: `  grade serve sheet.yaml
   grade serve week-*.yaml --addr :8080 --feedback verdict`,
-		Args: cobra.MinimumNArgs(1),
+		Args: asInUsage,
 		RunE: func(command *cobra.Command, args []string) error { return c.execute(command.Context(), args) },
 	}
-	formatFlag(command, &c.format, reports.FormatTable, reports.FormatJSON)
-	feedbackFlag(command, &c.level, "how much to tell, if not each sheet's level")
-	command.Flags().StringVar(&c.address, "addr", "127.0.0.1:8080", "`host:port` to listen on; port 0 takes a free one")
+	a.formatFlag(command, &c.format, reports.FormatTable, reports.FormatJSON)
+	feedbackFlag(command, &c.level, a.say(msg.FlagServeFeedback))
+	command.Flags().StringVar(&c.address, "addr", "127.0.0.1:8080", a.say(msg.FlagAddress))
 	return command
 }
 

@@ -18,13 +18,12 @@ func (a *app) solve() *cobra.Command {
 	)
 	command := &cobra.Command{
 		Use:   "solve SHEET [TASK...]",
-		Short: "Print worked solutions",
-		Long: `Print worked solutions of all tasks, or of those named. --format answers prints a submission that
-earns full marks, dot the automata and trees, and jflap the grammar or automaton of one task.`,
+		Short: a.say(msg.AboutSolve),
+		Long:  a.say(msg.AboutSolveLong),
 		Example: `  grade solve sheet.yaml 2 3
   grade solve sheet.yaml --format latex > solutions.tex
   grade solve sheet.yaml 5 --format jflap > 5.jff`,
-		Args: cobra.MinimumNArgs(1),
+		Args: asInUsage,
 		RunE: func(_ *cobra.Command, args []string) error {
 			sheet, err := a.load(args[0])
 			if err != nil {
@@ -42,9 +41,9 @@ earns full marks, dot the automata and trees, and jflap the grammar or automaton
 			return a.printSolutions(titleFor(sheet.Only(picked), student), tasks, format)
 		},
 	}
-	formatFlag(command, &format, reports.FormatTable, reports.FormatJSON, formatAnswers,
+	a.formatFlag(command, &format, reports.FormatTable, reports.FormatJSON, formatAnswers,
 		reports.FormatMarkdown, reports.FormatHTML, reports.FormatLaTeX, formatDOT, formatJFLAP)
-	studentFlag(command, &student)
+	a.studentFlag(command, &student)
 	return command
 }
 

@@ -3,6 +3,7 @@ package main
 import (
 	"github.com/spf13/cobra"
 
+	"grade/internal/msg"
 	"grade/reports"
 )
 
@@ -13,10 +14,10 @@ func (a *app) template() *cobra.Command {
 	)
 	command := &cobra.Command{
 		Use:     "template SHEET",
-		Short:   "Print an answer file to fill in",
-		Long:    "Print an answer file with each task's statement and an example of its notation in comments.",
+		Short:   a.say(msg.AboutTemplate),
+		Long:    a.say(msg.AboutTemplateLong),
 		Example: "  grade template sheet.yaml > answers.yaml",
-		Args:    cobra.ExactArgs(1),
+		Args:    asInUsage,
 		RunE: func(_ *cobra.Command, args []string) error {
 			sheet, tasks, err := a.loadFor(args[0], student)
 			if err != nil {
@@ -32,7 +33,7 @@ func (a *app) template() *cobra.Command {
 			return a.print(text)
 		},
 	}
-	formatFlag(command, &format, formatYAML, reports.FormatJSON)
-	studentFlag(command, &student)
+	a.formatFlag(command, &format, formatYAML, reports.FormatJSON)
+	a.studentFlag(command, &student)
 	return command
 }

@@ -14,12 +14,11 @@ func (a *app) total() *cobra.Command {
 	)
 	command := &cobra.Command{
 		Use:   "total RESULTS...",
-		Short: "Add up a term's sheets in one table",
-		Long: `Add up the results of several sheets: each a results.json, or the folder into which "grade run --out"
-wrote one. A student below the threshold is undecided while open reviews could change that.`,
+		Short: a.say(msg.AboutTotal),
+		Long:  a.say(msg.AboutTotalLong),
 		Example: `  grade total reports/sheet-*/ --pass 50%
   grade total one.json two.json --pass 42.5 --format csv`,
-		Args: cobra.MinimumNArgs(1),
+		Args: asInUsage,
 		RunE: func(_ *cobra.Command, args []string) error {
 			threshold, err := reports.ParseThreshold(pass)
 			if err != nil {
@@ -38,7 +37,7 @@ wrote one. A student below the threshold is undecided while open reviews could c
 			return nil
 		},
 	}
-	formatFlag(command, &format, reports.FormatTable, reports.FormatJSON, reports.FormatCSV, reports.FormatMarkdown)
-	command.Flags().StringVar(&pass, "pass", "", "`threshold` to pass: a share such as 50%, or points")
+	a.formatFlag(command, &format, reports.FormatTable, reports.FormatJSON, reports.FormatCSV, reports.FormatMarkdown)
+	command.Flags().StringVar(&pass, "pass", "", a.say(msg.FlagPass))
 	return command
 }

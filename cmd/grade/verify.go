@@ -21,12 +21,11 @@ func (a *app) verify() *cobra.Command {
 	)
 	command := &cobra.Command{
 		Use:   "verify PATH...",
-		Short: "Check sheets, their solutions and their tests",
-		Long: `Check the sheets given, and those in and below the folders given. The exit status is 1 if a sheet is
-invalid, a task has no answer, a solution does not earn full marks or a test has another outcome.`,
+		Short: a.say(msg.AboutVerify),
+		Long:  a.say(msg.AboutVerifyLong),
 		Example: `  grade verify sheets/
   grade verify sheets/ --strict --format github`,
-		Args: cobra.MinimumNArgs(1),
+		Args: asInUsage,
 		RunE: func(_ *cobra.Command, args []string) error {
 			paths, err := findSheets(args)
 			if err != nil {
@@ -46,8 +45,8 @@ invalid, a task has no answer, a solution does not earn full marks or a test has
 			return err
 		},
 	}
-	formatFlag(command, &format, reports.FormatTable, reports.FormatJSON, reports.FormatJUnit, reports.FormatGitHub, reports.FormatMarkdown)
-	command.Flags().BoolVar(&found.Strict, "strict", false, "let warnings fail too")
+	a.formatFlag(command, &format, reports.FormatTable, reports.FormatJSON, reports.FormatJUnit, reports.FormatGitHub, reports.FormatMarkdown)
+	command.Flags().BoolVar(&found.Strict, "strict", false, a.say(msg.FlagStrict))
 	return command
 }
 

@@ -50,23 +50,37 @@ func (r *reader) load() *yaml.Node {
 		r.fault(0, msg.MarksUnreadable.With(msg.Cause(err)))
 		return nil
 	}
-	var root *yaml.Node
-	for decoder := yaml.NewDecoder(strings.NewReader(text)); ; {
+	var documents []*yaml.Node
+	err = charset.ParseIndented(text, func(text string) (err error) {
+		documents, err = firstDocuments(text)
+		return err
+	})
+	switch {
+	case err != nil:
+		r.syntaxFault(err)
+		return nil
+	case len(documents) == 0:
+		return nil
+	case len(documents) > 1:
+		r.fault(documents[1].Line, msg.MarksSecondDocument.With())
+	}
+	return documents[0].Content[0]
+}
+
+// firstDocuments gives up to two of the documents that are not empty.
+func firstDocuments(text string) (documents []*yaml.Node, err error) {
+	for decoder := yaml.NewDecoder(strings.NewReader(text)); len(documents) < 2; {
 		var document yaml.Node
 		switch err := decoder.Decode(&document); {
 		case errors.Is(err, io.EOF):
-			return root
+			return documents, nil
 		case err != nil:
-			r.syntaxFault(err)
-			return nil
-		case len(document.Content) == 0 || isNull(document.Content[0]):
-		case root != nil:
-			r.fault(document.Line, msg.MarksSecondDocument.With())
-			return root
-		default:
-			root = document.Content[0]
+			return nil, err
+		case len(document.Content) > 0 && !isNull(document.Content[0]):
+			documents = append(documents, &document)
 		}
 	}
+	return documents, nil
 }
 
 func readText(path string) (string, error) {
@@ -124,8 +138,10 @@ func (r *reader) fields(n *yaml.Node, example string, known ...string) fields {
 	r.pairs(n, example, func(key, value *yaml.Node) {
 		if slices.Contains(known, key.Value) {
 			found[key.Value] = value
+		} else if meant, ok := typo.Likely(key.Value, known); ok {
+			r.fault(key.Line, msg.MarksUnknownKey.With(msg.Formal(key.Value), msg.Formal(meant)))
 		} else {
-			r.fault(key.Line, msg.MarksUnknownKey.With(msg.Formal(key.Value), msg.Formal(typo.Nearest(key.Value, known))))
+			r.fault(key.Line, msg.SheetForeignKey.With(msg.Formal(key.Value), msg.Formals(known)))
 		}
 	})
 	return found

@@ -10,6 +10,15 @@ var (
 	CommandNoSuchTask = define(
 		"The sheet has no task {id}. The nearest is {nearest}.",
 		"Das Blatt hat keine Aufgabe {id}. Am ähnlichsten ist {nearest}.")
+	CommandNoSuchTaskOf = define(
+		"The sheet has no task {id}, only {ids}.",
+		"Das Blatt hat keine Aufgabe {id}, nur {ids}.")
+	CommandMoreWarnings = define(
+		"… and {n} more {n|warning|warnings}. For a sheet, grade verify lists them all.",
+		"… und {n} weitere {n|Warnung|Warnungen}. Für ein Blatt nennt grade verify alle.")
+	CommandMarksDropped = define(
+		"The earlier reports in {folder} had marks set by hand, and the new ones have none. If those marks should count, run again with --marks.",
+		"Die früheren Berichte in {folder} enthielten Bewertungen von Hand, die neuen enthalten keine. Sollen sie gelten, wiederholen Sie den Aufruf mit --marks.")
 	CommandOutOfRange = define(
 		"{flag} takes a whole number from {min} to {max}.",
 		"{flag} erwartet eine ganze Zahl von {min} bis {max}.")
@@ -49,8 +58,8 @@ var (
 // The verdicts of a comparison of two files.
 var (
 	CompareProved = define(
-		"The languages are equal: proved ({method}).",
-		"Die Sprachen sind gleich: bewiesen ({method}).")
+		"The languages are equal. That is proved for words of every length (method: {method}).",
+		"Die Sprachen sind gleich. Das ist für Wörter jeder Länge bewiesen (Verfahren: {method}).")
 	CompareBounded = define(
 		"The languages agree on every word up to length {n}. That is no proof for longer words.",
 		"Die Sprachen stimmen auf allen Wörtern bis zur Länge {n} überein. Für längere Wörter ist das kein Beweis.")

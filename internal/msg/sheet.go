@@ -30,6 +30,12 @@ var (
 	SheetNoTasks = define(
 		"The sheet has no tasks. List them under \"tasks:\", each beginning with \"- id:\".",
 		"Das Blatt hat keine Aufgaben. Führen Sie sie unter \"tasks:\" auf, jede beginnend mit \"- id:\".")
+	SheetIsAnswers = define(
+		"This is a student's answer file. A sheet has a list of tasks under \"tasks:\".",
+		"Das ist eine Antwortdatei. Ein Blatt hat eine Liste von Aufgaben unter \"tasks:\".")
+	SheetForeignKey = define(
+		"The key {key} is unknown here. Known are {keys}.",
+		"Der Schlüssel {key} ist hier unbekannt. Bekannt sind {keys}.")
 	SheetUnknownKey = define(
 		"The key {key} is unknown here. The nearest known key is {nearest}.",
 		"Der Schlüssel {key} ist hier unbekannt. Der ähnlichste bekannte Schlüssel ist {nearest}.")

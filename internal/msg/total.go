@@ -32,6 +32,9 @@ var (
 	TotalMixed = define(
 		"Some results come from Moodle and some do not. Their students have different ids and are not matched with each other.",
 		"Manche Ergebnisse stammen aus Moodle, andere nicht. Ihre Personen haben verschiedene Kennungen und werden einander nicht zugeordnet.")
+	TotalFraction = define(
+		"{text} would be less than one point. Write a share in per cent, such as 50%.",
+		"{text} wäre weniger als ein Punkt. Schreiben Sie einen Anteil in Prozent, etwa 50%.")
 	TotalBadThreshold = define(
 		"{text} is no threshold. Write a share such as 50% or points such as 42.5.",
 		"{text} ist keine Bestehensgrenze. Schreiben Sie einen Anteil wie 50% oder Punkte wie 42.5.")

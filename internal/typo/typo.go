@@ -21,6 +21,12 @@ func Nearest(name string, known []string) string {
 	return best
 }
 
+// Likely is [Nearest], if that is near enough to have been meant: up to one edit in three characters.
+func Likely(name string, known []string) (meant string, ok bool) {
+	meant = Nearest(name, known)
+	return meant, meant != "" && Within(max(len(runes(name)), len(runes(meant)), 3)/3, name, meant)
+}
+
 // Within reports whether at most so many edits turn one name into another, letter case aside.
 func Within(edits int, a, b string) bool {
 	// An edit changes the length by one character at most.
