@@ -1,6 +1,7 @@
 package reports
 
 import (
+	"fmt"
 	"slices"
 
 	"grade/checker"
@@ -11,7 +12,7 @@ import (
 // A summary has to fit on a screen or two; the class page has the whole lists.
 const (
 	maxConcerns = 20 // of one sort
-	maxNamed    = 6  // students in one concern
+	maxNamed    = 6  // students or tasks in one line
 )
 
 // unjudged are the statuses that need the tutor's eye.
@@ -29,6 +30,36 @@ type concern struct {
 
 func (c concern) summary(r *checker.Results) msg.Message {
 	return msg.ReportConcern.With(msg.Text(r.Tasks[c.task].ID), someIDs(r, c.students), c.reason)
+}
+
+// summaries gives one line for the concerns that differ only in their task, as those about a scan do.
+func summaries(r *checker.Results, list []concern) []msg.Message {
+	var (
+		firsts []concern
+		tasks  [][]string
+	)
+	seen := map[string]int{}
+	for _, c := range list {
+		key := fmt.Sprint(c.students, c.reason)
+		at, known := seen[key]
+		if !known {
+			at, seen[key] = len(firsts), len(firsts)
+			firsts, tasks = append(firsts, c), append(tasks, nil)
+		}
+		tasks[at] = append(tasks[at], r.Tasks[c.task].ID)
+	}
+	lines := make([]msg.Message, len(firsts))
+	for i, c := range firsts {
+		switch len(tasks[i]) {
+		case 1:
+			lines[i] = c.summary(r)
+		case len(r.Tasks):
+			lines[i] = msg.ReportConcernAll.With(someIDs(r, c.students), c.reason)
+		default:
+			lines[i] = msg.ReportConcernSeveral.With(firstFew(tasks[i], func(id string) string { return id }), someIDs(r, c.students), c.reason)
+		}
+	}
+	return lines
 }
 
 // concerns lists the answers with a status, by task and reason, and counts them.
@@ -90,11 +121,7 @@ func attention(r *checker.Results) []document.Block {
 	}
 	for _, sort := range unjudged {
 		list, count := concerns(r, sort.status)
-		items := make([]msg.Message, len(list))
-		for i, c := range list {
-			items[i] = c.summary(r)
-		}
-		section(sort.heading, count, items)
+		section(sort.heading, count, summaries(r, list))
 	}
 	warned := warnings(r)
 	section(msg.ReportWarningsHead, len(warned), warned)
@@ -106,11 +133,15 @@ func attention(r *checker.Results) []document.Block {
 
 // someIDs names the first few of the students.
 func someIDs(r *checker.Results, students []int) msg.List {
+	return firstFew(students, func(i int) string { return r.Students[i].ID })
+}
+
+func firstFew[T int | string](items []T, name func(T) string) msg.List {
 	var list msg.List
-	for _, i := range students[:min(len(students), maxNamed)] {
-		list = append(list, msg.Text(r.Students[i].ID))
+	for _, item := range items[:min(len(items), maxNamed)] {
+		list = append(list, msg.Text(name(item)))
 	}
-	if rest := len(students) - maxNamed; rest > 0 {
+	if rest := len(items) - maxNamed; rest > 0 {
 		list = append(list, msg.ReportMore.With(msg.Int(rest)))
 	}
 	return list

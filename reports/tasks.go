@@ -26,6 +26,9 @@ func Template(title string, tasks []*checker.Task, locale msg.Locale) (string, e
 			blocks[len(blocks)-1] = document.Paragraph{Text: msg.TemplateExample.With(input.Help)}
 			blocks = append(blocks, document.Verbatim{Text: input.Example})
 		}
+		if strings.HasPrefix(input.Blank, "|") {
+			blocks = append(blocks, document.Paragraph{Text: msg.TemplateGrid.With()})
+		}
 		comment, err := asText(blocks, FormatTable, Options{Locale: locale, Width: width})
 		if err != nil {
 			return "", err

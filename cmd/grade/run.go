@@ -57,6 +57,9 @@ func (c *runCommand) execute(sheetFile string, paths []string) error {
 		return err
 	}
 	c.warn(sheet.Warnings)
+	if sheet.Handout {
+		c.note(msg.CommandWarning.With(msg.CommandGradingCopy.With(msg.Text(sheetFile))))
+	}
 	var (
 		class    *roster.Roster
 		ownMarks *marks.File

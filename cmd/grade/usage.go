@@ -31,6 +31,7 @@ func localeOf(args []string) (locale msg.Locale) {
 // explainUsage puts the catalogue's words in place of the command-line library's.
 func (a *app) explainUsage(root *cobra.Command) {
 	root.SetFlagErrorFunc(flagFault)
+	root.PersistentFlags().Lookup("locale").DefValue = "" // what localeOf found is no default
 	root.SetUsageFunc(a.printUsage)
 	root.PersistentFlags().BoolP("help", "h", false, a.say(msg.FlagHelp))
 	root.Flags().BoolP("version", "v", false, a.say(msg.FlagVersion))

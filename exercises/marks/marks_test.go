@@ -91,7 +91,7 @@ func TestAllFaultsAreToldWithTheirLines(t *testing.T) {
 	want := []string{
 		"3: There is no key studnet. Did you mean student?", "4: -1 is no number of points", "5: This mark names no task",
 		"6: A mark is for one student or for one group", "9: xyz is no digest", "10: members goes only with group",
-		"12: points stands here a second time", "13: task takes a single value", "14: Here belong keys", "15: Here belong keys",
+		"12: points stands here a second time", "13: task takes a single value", "14: Keys with values", "15: Keys with values",
 	}
 	require.Len(t, lines, len(want), err)
 	for i := range want {
@@ -105,7 +105,7 @@ func TestUnusableFiles(t *testing.T) {
 		"marks:\n  task: 1":                            "marks.yaml:2: marks takes a list",
 		"marks:\n- task: 1\n  comment: Good: but\n":    "marks.yaml:3: At or after this line, the file is not valid YAML",
 		"marks: []\n---\nmarks: []":                    "marks.yaml:2: A second YAML document",
-		"marks:\n- &a {task: 1, student: a}\n- *a":     "marks.yaml:3: Here belong keys",
+		"marks:\n- &a {task: 1, student: a}\n- *a":     "marks.yaml:3: Keys with values",
 		"%PDF-1.4\n\x00\x01":                           "marks.yaml: The marks cannot be read",
 		strings.Repeat("# filler\n", maxMegabytes<<17): "larger than 16 MB",
 	} {

@@ -19,6 +19,9 @@ var (
 	CommandMarksDropped = define(
 		"The earlier reports in {folder} had marks set by hand, and the new ones have none. If those marks should count, run again with --marks.",
 		"Die früheren Berichte in {folder} enthielten Bewertungen von Hand, die neuen enthalten keine. Sollen sie gelten, wiederholen Sie den Aufruf mit --marks.")
+	CommandGradingCopy = define(
+		"{path} is the students' copy, which lacks the solutions. For final marks, grade with the author's sheet.",
+		"{path} ist die Fassung für Studierende, ohne die Lösungen. Bewerten Sie endgültig mit dem ursprünglichen Blatt.")
 	CommandOutOfRange = define(
 		"{flag} takes a whole number from {min} to {max}.",
 		"{flag} erwartet eine ganze Zahl von {min} bis {max}.")
@@ -50,6 +53,9 @@ var (
 	TemplateIntro = define(
 		"Type each answer below its id, indented by four spaces. Lines that begin with # are comments.",
 		"Schreiben Sie jede Antwort unter ihre Kennung, um vier Leerzeichen eingerückt. Zeilen mit # sind Kommentare.")
+	TemplateGrid = define(
+		"Or fill in the grid below, which needs no braces.",
+		"Oder füllen Sie das Gitter unten aus; dort sind keine Klammern nötig.")
 	TemplateExample = define(
 		"{help} An example, for another task:",
 		"{help} Ein Beispiel, zu einer anderen Aufgabe:")

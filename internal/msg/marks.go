@@ -15,8 +15,10 @@ var (
 	MarksFormat = define(
 		"This release reads marks in format 1, not {format}. Use a newer release of grade.",
 		"Diese Version liest Bewertungen im Format 1, nicht {format}. Verwenden Sie eine neuere Version von grade.")
-	MarksNotMapping = define("Here belong keys with values, such as {example}.", "Hierher gehören Schlüssel mit Werten, etwa {example}.")
-	MarksNotList    = define(
+	MarksNotMapping = define(
+		"Keys with values are expected here, as in \"{example}\". A marks file is YAML, like marks-todo.yaml.",
+		"Hier werden Schlüssel mit Werten erwartet, etwa \"{example}\". Bewertungen stehen in YAML, wie in marks-todo.yaml.")
+	MarksNotList = define(
 		"{key} takes a list. Begin each mark with a hyphen, as in {example}.",
 		"{key} erwartet eine Liste. Beginnen Sie jede Bewertung mit einem Strich, wie in {example}.")
 	MarksNotText = define(

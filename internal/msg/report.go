@@ -38,15 +38,17 @@ var (
 	ReportClass = define(
 		"{n} {n|submission|submissions}, mean {mean} of {max} {max|point|points}",
 		"{n} {n|Abgabe|Abgaben}, im Mittel {mean} von {max} {max|Punkt|Punkten}")
-	ReportNobody       = define("There are no submissions.", "Es gibt keine Abgaben.")
-	ReportNumbered     = define("Columns are numbered as in the table of tasks below.", "Die Spalten sind nummeriert wie in der Aufgabentabelle unten.")
-	ReportReviewHead   = define("Awaiting your review ({n})", "Von Ihnen zu prüfen ({n})")
-	ReportUnreadHead   = define("Unreadable, with no points ({n})", "Nicht lesbar, ohne Punkte ({n})")
-	ReportWarningsHead = define("Warnings ({n})", "Warnungen ({n})")
-	ReportAllClear     = define("Nothing needs your attention.", "Nichts braucht Ihre Aufmerksamkeit.")
-	ReportConcern      = define("Task {id} ({students}): {reason}", "Aufgabe {id} ({students}): {reason}")
-	ReportMore         = define("and {n} more", "und {n} weitere")
-	ReportMoreLines    = define(
+	ReportNobody         = define("There are no submissions.", "Es gibt keine Abgaben.")
+	ReportNumbered       = define("Columns are numbered as in the table of tasks below.", "Die Spalten sind nummeriert wie in der Aufgabentabelle unten.")
+	ReportReviewHead     = define("Awaiting your review ({n})", "Von Ihnen zu prüfen ({n})")
+	ReportUnreadHead     = define("Unreadable, with no points ({n})", "Nicht lesbar, ohne Punkte ({n})")
+	ReportWarningsHead   = define("Warnings ({n})", "Warnungen ({n})")
+	ReportAllClear       = define("Nothing needs your attention.", "Nichts braucht Ihre Aufmerksamkeit.")
+	ReportConcern        = define("Task {id} ({students}): {reason}", "Aufgabe {id} ({students}): {reason}")
+	ReportConcernSeveral = define("Tasks {ids} ({students}): {reason}", "Aufgaben {ids} ({students}): {reason}")
+	ReportConcernAll     = define("All tasks ({students}): {reason}", "Alle Aufgaben ({students}): {reason}")
+	ReportMore           = define("and {n} more", "und {n} weitere")
+	ReportMoreLines      = define(
 		"… and {n} more. With --out DIR, the class page lists them all.",
 		"… und {n} weitere. Mit --out ORDNER führt die Kursübersicht alle auf.")
 	ReportUnknownFormat = define(
