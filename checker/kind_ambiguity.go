@@ -108,7 +108,35 @@ func (a ambiguity) treesOf(j *judgement, text string) ([]*grammar.Tree, error) {
 		j.mistake(Finding{Code: "wrong-word", Line: end.Line, Message: msg.DerivationUnfinished.With(formOf(g, end.Form))})
 		return nil, nil
 	}
-	return g.Trees(formsOf(lines), 2), nil
+	// The forms alone can leave open which symbol a step replaces, as in SS ⇒ SSS. A derivation
+	// that keeps to one order is taken for that, or the two orders of one tree would pass for two trees.
+	var trees []*grammar.Tree
+	for _, order := range []grammar.Order{grammar.Leftmost, grammar.Rightmost} {
+		if tree := treeInOrder(g, formsOf(lines), order); tree != nil && !slices.ContainsFunc(trees, tree.Equal) {
+			trees = append(trees, tree)
+		}
+	}
+	if len(trees) == 0 {
+		trees = g.Trees(formsOf(lines), 2)
+	}
+	return trees, nil
+}
+
+// treeInOrder gives the tree of a complete derivation if each step can be read in the order, else nil.
+func treeInOrder(g *grammar.Grammar, d grammar.Derivation, order grammar.Order) *grammar.Tree {
+	root := &grammar.Tree{Symbol: d[0][0]}
+	row := []*grammar.Tree{root}
+	for i, from := range d[:len(d)-1] {
+		applications := g.Applications(from, d[i+1])
+		k := slices.IndexFunc(applications, func(a grammar.Application) bool { return inOrder(from, a.At, order) })
+		if k < 0 {
+			return nil
+		}
+		at := applications[k].At
+		row[at].Children = convert(applications[k].Rule.Body, func(s grammar.Symbol) *grammar.Tree { return &grammar.Tree{Symbol: s} })
+		row = slices.Replace(row, at, at+1, row[at].Children...)
+	}
+	return root
 }
 
 // score gives half for one right tree of a word that has two.
