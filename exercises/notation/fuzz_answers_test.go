@@ -152,8 +152,9 @@ func BenchmarkHostileText(b *testing.B) {
 		"verdict":    func(text string) { _, _ = ReadYesNo(text, Member) },
 		"choices":    func(text string) { _, _ = ReadChoices(text, []string{"a"}) },
 		"parts":      func(text string) { _, _ = ReadParts(text, "u", "first") },
+		"sides":      func(text string) { _, _ = ReadParts(text, "inside", "outside") },
 	}
-	for _, piece := range []string{"a", "a ", "(", "{", "<", "A_", "A'", "\"", "* ", "$a ", "# ", "S -> ", "S=a,", "A\n", "|a\n", "u=", "{A} ", "word ", "=> a", "- ", "V[1,1]=", "{S->a}", "(a,", "1 "} {
+	for _, piece := range []string{"a", "a ", "(", "{", "<", "A_", "A'", "\"", "* ", "$a ", "# ", "S -> ", "S=a,", "A\n", "|a\n", "u=", "{A} ", "word ", "=> a", "- ", "V[1,1]=", "{S->a}", "(a,", "1 ", " (", "|?", "a ∈ L "} {
 		text := strings.Repeat(piece, 200_000/len(piece))
 		for name, read := range readers {
 			b.Run(name+"/"+strings.ReplaceAll(piece, " ", "␣"), func(b *testing.B) {

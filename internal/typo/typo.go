@@ -43,9 +43,9 @@ func runes(name string) []rune {
 
 // distance counts insertions, deletions, replacements and swaps of neighbours.
 func distance(a, b []rune) int {
-	d := make([][]int, len(a)+1)
+	d, cells := make([][]int, len(a)+1), make([]int, (len(a)+1)*(len(b)+1))
 	for i := range d {
-		d[i] = make([]int, len(b)+1)
+		d[i] = cells[i*(len(b)+1):][:len(b)+1]
 		for j := range d[i] {
 			switch {
 			case i == 0 || j == 0:

@@ -30,8 +30,8 @@ func withoutRemarks(line typed.Line, l *lexicon.Lexicon) typed.Line {
 func remarkLength(text string, l *lexicon.Lexicon) int {
 	if strings.HasPrefix(text, " (") {
 		n := lexicon.GroupLength(text[1:])
-		if n == 0 && strings.HasSuffix(strings.TrimRight(text, "."), ")") && !l.IsLetter("(") {
-			n = len(text) - 1
+		if n == 0 && !strings.Contains(text[1:], " (") && strings.HasSuffix(strings.TrimRight(text, "."), ")") && !l.IsLetter("(") {
+			n = len(text) - 1 // a long one that ends the line
 		}
 		if remark := text[:1+n]; l.IsProse(remark) || !l.IsLetter("(") && strings.ContainsAny(remark, "=>⇒→") {
 			return 1 + n

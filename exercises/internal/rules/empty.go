@@ -81,7 +81,7 @@ func (b *builder) isOwnEmptyWord(text string) bool {
 		return false
 	case r == '?':
 		// An editor that cannot save ε and → writes ? for both. Otherwise it is a gap in the answer.
-		return slices.ContainsFunc(b.rules, func(r rule) bool { return r.sign == "?" })
+		return b.rules[0].sign == "?"
 	}
 	// Among operators, one more is a terminal that the alphabet lacks.
 	return !slices.ContainsFunc(b.Alphabet, func(t grammar.Terminal) bool {

@@ -83,7 +83,7 @@ func (c *cutter) cutLine(line span) {
 	find, kind := findArrow, strongArrow
 	i, n := find(c.at(line))
 	if i < 0 {
-		find, kind = c.findWeakArrow, weakArrow
+		find, kind = c.weakArrowFinder(c.at(line)), weakArrow
 		if i, n = find(c.at(line)); i < 0 {
 			c.list = append(c.list, statement{whole: line})
 			return
@@ -131,14 +131,17 @@ func (c *cutter) countsSteps(after string) bool {
 		strings.HasPrefix(after, "* ") && !c.mayBeLetter("*")
 }
 
-func (c *cutter) findWeakArrow(text string) (offset, length int) {
-	if offset, length = findSign(text, weakArrows[:]); offset < 0 && c.arrowless {
-		if offset, length = findSign(text, lastResorts[:]); offset >= 0 && !c.mayBeLetter(strings.TrimSpace(text[offset:])[:1]) {
-			return offset, length
+// weakArrowFinder chooses the signs once for a whole line, so that each search ends at the next one.
+func (c *cutter) weakArrowFinder(line string) func(text string) (offset, length int) {
+	if i, _ := findSign(line, weakArrows[:]); i >= 0 || !c.arrowless {
+		return func(text string) (int, int) { return findSign(text, weakArrows[:]) }
+	}
+	return func(text string) (int, int) {
+		if i, n := findSign(text, lastResorts[:]); i >= 0 && !c.mayBeLetter(strings.TrimSpace(text[i:])[:1]) {
+			return i, n
 		}
 		return -1, 0
 	}
-	return offset, length
 }
 
 func findSign(text string, signs []string) (offset, length int) {

@@ -60,7 +60,9 @@ func isGarbledEmptyWord(s string) bool {
 		return true
 	}
 	// Capitals were folded, so a letter more at the end may be a symbol that follows.
-	isTypo := func(edits int, name string) bool { return !strings.HasPrefix(s, name) && typo.Within(edits, s, name) }
+	isTypo := func(edits int, name string) bool {
+		return s[0] == name[0] && !strings.HasPrefix(s, name) && typo.Within(edits, s, name)
+	}
 	return !strings.ContainsFunc(s, func(r rune) bool { return r < 'a' || r > 'z' }) && (isTypo(2, "epsilon") || isTypo(1, "lambda"))
 }
 

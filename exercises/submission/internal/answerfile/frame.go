@@ -26,7 +26,11 @@ type frame struct{ before, after string }
 // framedCuts serves a file in which no usual heading names a task. Lines that put the same frame around
 // the ids of several tasks, each once, are its headings: "Q1a", "Blatt 7, Teil 1a", "| 1a | no |".
 func framedCuts(lines []line, ids *taskid.Index) []cut {
-	const longestLead = 32 // bytes before the id
+	const (
+		longestLead = 32     // bytes before the id
+		mostIDs     = 20_000 // in all lines; a file with more is data, and each costs memory
+	)
+	seen := 0
 	found := map[frame][]cut{}
 	var frames []frame
 	for at, l := range lines {
@@ -38,6 +42,9 @@ func framedCuts(lines []line, ids *taskid.Index) []cut {
 			match := framedID().FindStringSubmatch(text[i:min(len(text), i+longestLead)])
 			if match == nil {
 				continue
+			}
+			if seen++; seen > mostIDs {
+				return nil
 			}
 			// In "Aufgabe 7.1a" the id may also begin after the point, which a later i finds.
 			f, rest := frame{text[:i], strings.TrimSpace(match[2])}, strings.TrimSpace(text[i+len(match[0]):])
