@@ -45,7 +45,7 @@ type run struct {
 func (r *run) solve() (Solution, error) {
 	table := document.Table{Header: []msg.Message{msg.SolveMove.With(), msg.SolveConfiguration.With()}}
 	for i, c := range r.model {
-		var move msg.Message
+		move := msg.SolveStart.With()
 		if i > 0 {
 			move = msg.Of(moveOf(r.pda, r.pda.Moves[r.moveBetween(r.model[i-1], c)]))
 		}

@@ -151,6 +151,11 @@ func TestSheetsLoadHoweverTheyWereSaved(t *testing.T) {
 	}
 }
 
+func TestAnEpsilonFromTheGreekCodePageIsNotMisreadInSilence(t *testing.T) {
+	sheet := mustParse(t, "tasks: [{id: a, kind: write, grammar: S -> aS | å}]")
+	assert.Contains(t, sheet.Warnings.Error(), "save the file as UTF-8")
+}
+
 func TestTheStudentsCopyHoldsNoSecret(t *testing.T) {
 	sheet := mustParse(t, `
 # Hush: the answer to b is 2.

@@ -162,6 +162,10 @@ func (d *decoder) alphabet(sources []*Source, declared grammar.Alphabet) grammar
 		for _, leaf := range source.leaves() {
 			letters := leaf.Language.Alphabet()
 			alphabet = alphabet.Union(letters)
+			// These are the bytes of ε and λ in the Greek code page, read as Windows-1252.
+			if odd := slices.IndexFunc(letters, func(t grammar.Terminal) bool { return t == "å" || t == "ë" }); odd >= 0 && len(declared) == 0 {
+				d.warnings = append(d.warnings, Fault{Code: "odd-letter", File: d.path, Line: leaf.Line, Task: d.task, Message: msg.SheetGreekCodePage.With(msg.Formal(letters[odd]))})
+			}
 			if foreign := slices.DeleteFunc(slices.Clone(letters), declared.Has); len(declared) > 0 && len(foreign) > 0 {
 				d.fail(leaf.Line, "foreign-letter", msg.SheetForeignLetters.With(msg.Formals(foreign)))
 			}

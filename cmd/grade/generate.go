@@ -38,7 +38,7 @@ func (a *app) generate() *cobra.Command {
 			return a.print(text)
 		},
 	}
-	a.formatFlag(command, &format, formatYAML, reports.FormatJSON)
+	a.formatFlag(command, &format, formatYAML, reports.FormatJSON, reports.FormatTable) // YAML is what a terminal gets
 	flags := command.Flags()
 	choiceFlag(command, flags, &difficulty, "difficulty", a.say(msg.FlagDifficulty), exercises.Difficulties...)
 	flags.StringVar(&seed, "seed", "1", a.say(msg.FlagSeed))

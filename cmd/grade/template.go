@@ -33,7 +33,7 @@ func (a *app) template() *cobra.Command {
 			return a.print(text)
 		},
 	}
-	a.formatFlag(command, &format, formatYAML, reports.FormatJSON)
+	a.formatFlag(command, &format, formatYAML, reports.FormatJSON, reports.FormatTable) // YAML is what a terminal gets
 	a.studentFlag(command, &student)
 	return command
 }

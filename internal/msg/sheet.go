@@ -106,6 +106,9 @@ var (
 	SheetForeignLetters = define(
 		"The language uses {letters}, which the alphabet lacks. Correct the language or extend the alphabet.",
 		"Die Sprache verwendet {letters}, was im Alphabet fehlt. Korrigieren Sie die Sprache oder erweitern Sie das Alphabet.")
+	SheetGreekCodePage = define(
+		"{letter} is read as a letter. If it stands for the empty word, save the file as UTF-8; if not, list it under alphabet.",
+		"{letter} wird als Zeichen gelesen. Steht es für das leere Wort, speichern Sie die Datei als UTF-8; sonst führen Sie es unter alphabet auf.")
 	SheetBadWordSets = define(
 		"The word sets are damaged. Get a fresh copy of the sheet.",
 		"Die Wortmengen sind beschädigt. Besorgen Sie sich das Blatt neu.")

@@ -68,6 +68,7 @@ var (
 		"Nützlich sind die Nichtterminale {useful}. Ihre Regeln ergeben den Graphen mit den Kanten {edges}.")
 	SolveRound         = define("Round", "Runde")
 	SolveSet           = define("Set", "Menge")
+	SolveStart         = define("at the start", "am Anfang")
 	SolveMove          = define("Move", "Übergang")
 	SolveConfiguration = define("Configuration", "Konfiguration")
 	SolveCYK           = define(

@@ -15,7 +15,7 @@ var (
 		"The test expects {expected} {expected|point|points}, but the answer earns {points}. {reasons}",
 		"Der Test erwartet {expected} {expected|Punkt|Punkte}, die Antwort erhält aber {points}. {reasons}")
 	VerifyNoFault = define("No fault was found in it.", "Es wurde kein Fehler darin gefunden.")
-	Sentences     = define("{first} {second}", "{first} {second}")
+	Sentences     = define("{first} – {second}", "{first} – {second}")
 	VerifyEmpty   = define(
 		"The language is empty. Check the start, and that each recursion can end.",
 		"Die Sprache ist leer. Prüfen Sie den Start und ob jede Rekursion enden kann.")

@@ -33,10 +33,10 @@ type method struct {
 var methods = []method{
 	{"rule-by-rule", 100_000, ruleByRule(0)},
 	{"regular", 100_000, regular},
-	{"bounded", 300_000, bounded},
+	{"semilinear", 300_000, bounded},
 	{"rule-by-rule", 100_000, ruleByRule(2)},
 	{"counting", 300_000, byCounting},
-	{"co-bounded", 500_000, coBounded},
+	{"co-semilinear", 500_000, coBounded},
 	{"induction", 900_000, byCases},
 	{"beyond-regular", 300_000, beyondRegular},
 }

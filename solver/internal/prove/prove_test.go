@@ -153,7 +153,7 @@ func BenchmarkEqual(b *testing.B) {
 	}{
 		{"cnf", expressions, rewritings[0].apply(nil, expressions)},
 		{"gnf", expressions, rewritings[3].apply(nil, expressions)},
-		{"bounded", fixture.Grammar("S -> aSb | aS | ε"), fixture.Grammar("S -> AB; A -> Aa | ε; B -> aBb | ε")},
+		{"semilinear", fixture.Grammar("S -> aSb | aS | ε"), fixture.Grammar("S -> AB; A -> Aa | ε; B -> aBb | ε")},
 		{"counting", fixture.Grammar("S -> aSbS | bSaS | ε"), fixture.Grammar("S -> SS | aSb | bSa | ε")},
 		{"lemmas", expressions, fixture.Grammar("E -> E+E | E*E | (E) | a")},
 		{"failing", expressions, fixture.Grammar("E -> E+E | E*E | (E) | a | " + strings.Repeat("(", 50) + "a")},
