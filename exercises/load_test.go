@@ -3,6 +3,7 @@ package exercises
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -193,4 +194,20 @@ func TestPointsReadBack(t *testing.T) {
 		_, err := ParsePoints(typed)
 		assert.ErrorContains(t, err, "is no number of points", typed)
 	}
+}
+
+// A sheet either has a fault or gives a students' copy that loads again.
+func FuzzParse(f *testing.F) {
+	f.Add("title: x\nround: 0.5\ntasks:\n  - id: a\n    kind: write\n    grammar: >\n      S -> aT\n      T -> b\n    tests: [{answer: {A, B}, points: 1}]")
+	f.Add("tasks:\n- {id: b, kind: meet, star: {regex: &r a*}, with: {nfa: \"p, a -> q\"}, alphabet: [a], solution: {x: *r}}\n- {id: c, kind: pick, options: [a], correct: 1}")
+	f.Add("tasks:\n\t- id: d\n\t\tkind: parse\n\t\tword: 01\n\t\tgenerate: easy")
+	f.Fuzz(func(t *testing.T, text string) {
+		sheet, faults := Parse(filepath.Join(t.Name(), "nowhere", "s.yaml"), strings.ToValidUTF8(text, "?"), testKinds)
+		if len(faults) > 0 || slices.ContainsFunc(sheet.Tasks, func(t *Task) bool { return t.Source != nil && t.Source.Secret }) {
+			return
+		}
+		copied, err := sheet.StudentCopy(sheet.Tasks)
+		require.NoError(t, err)
+		require.Len(t, mustParse(t, string(copied)).Tasks, len(sheet.Tasks))
+	})
 }
