@@ -313,3 +313,9 @@ func BenchmarkReadGrammar(b *testing.B) {
 		})
 	}
 }
+
+func TestALineMayBeWrappedBetweenHeadAndArrow(t *testing.T) {
+	readings, err := ReadGrammar("S -> AB; A -> a; B\n  -> b\n  -> c", Context{Alphabet: grammar.NewAlphabet("a", "b", "c")})
+	require.NoError(t, err)
+	assert.Equal(t, "S -> AB\nA -> a\nB -> b | c", FormatGrammar(readings[0].Value))
+}

@@ -108,7 +108,7 @@ func (c *collector) parse(f *file) answerfile.File {
 	}
 	parsed := answerfile.Parse(f.text, f.medium == yamlText, owner, c.ids)
 	if len(parsed.Sections) == 1 && c.mayBeWholeSheet(f) {
-		if whole, ok := answerfile.ParseNumbered(f.text, c.ids); ok {
+		if whole, ok := answerfile.ParseNumbered(f.text, f.medium == yamlText, c.ids); ok {
 			parsed = whole
 		}
 	}

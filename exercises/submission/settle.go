@@ -14,6 +14,9 @@ import (
 // settle gives each task its one answer, or the obstacle that keeps it from having one.
 func (c *collector) settle() map[string]Answer {
 	answers := make(map[string]Answer, len(c.found))
+	if len(c.found) < len(c.ids.IDs) {
+		c.doubtRunOns()
+	}
 	for _, task := range c.ids.IDs {
 		found := c.found[task]
 		if len(found) > 1 || len(c.doubts) > 0 {
@@ -31,6 +34,29 @@ func (c *collector) settle() map[string]Answer {
 		}
 	}
 	return answers
+}
+
+var runOnHeading = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?i)\s((?:aufgabe|task|exercise) \w{1,8})[:.)]|\s(\d\w{0,7})\)\s`)
+})
+
+// doubtRunOns notes the unanswered tasks whose heading seems to stand within a one-line answer, as
+// when line breaks were lost in pasting.
+func (c *collector) doubtRunOns() {
+	for _, answered := range c.ids.IDs {
+		for _, a := range c.found[answered] {
+			if strings.Contains(a.Text, "\n") {
+				continue
+			}
+			for _, at := range runOnHeading().FindAllStringSubmatchIndex(a.Text, len(c.ids.IDs)) {
+				task := c.ids.Match(strings.Trim(a.Text[at[0]:at[1]], " :.)"))
+				if before := a.Text[:at[0]]; task != "" && c.found[task] == nil && strings.Count(before, "(") <= strings.Count(before, ")") {
+					a.Obstacle = refusal(codeUnclearHeading, msg.SubmissionUnclearHeading.With(msg.Int(a.Line), msg.Text(a.File)))
+					c.note(doubt{task: task, Answer: a})
+				}
+			}
+		}
+	}
 }
 
 // pointsElsewhere matches a one-line answer such as "see the PDF".

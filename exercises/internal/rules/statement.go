@@ -93,6 +93,8 @@ func (c *cutter) cutLine(line span) {
 	if last := len(c.list) - 1; i == 0 && last >= 0 && c.list[last].arrow == noArrow && c.isName(c.at(c.list[last].whole)) {
 		// The head stands alone on the line before.
 		s.head, s.whole.from, c.list = c.list[last].whole, c.list[last].whole.from, c.list[:last]
+	} else if i == 0 && last >= 0 {
+		c.takeWrappedHead(&c.list[last], &s)
 	}
 	for at := s.sign.to; ; {
 		if i, n = find(c.text[at:line.to]); i < 0 || c.opensRemark(c.text[at:at+i]) {
@@ -117,6 +119,19 @@ func (c *cutter) cutLine(line span) {
 		s.arrow = chain
 	}
 	c.list = append(c.list, s)
+}
+
+// takeWrappedHead moves the name after a last semicolon to the rule whose arrow begins the next line,
+// since a wrapped line can break there.
+func (c *cutter) takeWrappedHead(above, s *statement) {
+	end := above.body.from + strings.LastIndexByte(c.at(above.body), ';')
+	if end < above.body.from || c.mayBeLetter(";") {
+		return
+	}
+	if head := c.trim(span{end + 1, above.body.to}); head.from < head.to && c.isName(c.at(head)) {
+		s.head, s.whole.from = head, head.from
+		above.body, above.whole.to = c.trim(span{above.body.from, end}), end
+	}
 }
 
 // opensRemark reports whether a text leaves a parenthesis open that is no letter.

@@ -67,8 +67,8 @@ func (f File) hasHeading() bool {
 
 // ParseNumbered reads a text that is either one answer or a whole sheet, and reports whether its numbers
 // name several tasks. If each stands before a single rule or row, both readings remain.
-func ParseNumbered(text string, ids *taskid.Index) (File, bool) {
-	file := Parse(text, false, "", ids)
+func ParseNumbered(text string, isYAML bool, ids *taskid.Index) (File, bool) {
+	file := Parse(text, isYAML, "", ids)
 	sections := slices.DeleteFunc(slices.Clone(file.Sections), func(s Section) bool { return s.Task == "" })
 	if len(sections) < 2 {
 		return File{}, false
