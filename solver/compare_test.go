@@ -218,7 +218,7 @@ func TestDepthOfUnprovedAnswers(t *testing.T) {
 	for name, pair := range map[string][2]string{
 		"sixteen letters": {"E -> N | EOE | (E); N -> D | ND;" + digits, "E -> T | TOE; T -> (E) | N; N -> DN | D;" + digits},
 		"palindromes":     {"S -> aSa | bSb | cSc | ε", "S -> aA | bB | cC | ε; A -> Sa; B -> Sb; C -> Sc"},
-		"counting":        {"S -> bSbSaS | bSaSbS | aSbSbS | ε", "S -> SS | aSbb | bbSa | bSaSb | ε"},
+		"counting":        {"S -> ε | SaSbb | SbbSa | SbSaSb", "S -> SS | aSbb | bbSa | bSaSb | ε"},
 	} {
 		l := NewReference(language(pair[0]), nil, 0).begin(sideOf(fixture.Grammar(pair[1])))
 		l.advance(usualDepth)

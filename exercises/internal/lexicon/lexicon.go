@@ -34,7 +34,10 @@ type Lexicon struct {
 func New(alphabet grammar.Alphabet, open bool) *Lexicon {
 	l := &Lexicon{Alphabet: alphabet, Open: open, Powers: !open}
 	for _, t := range alphabet {
-		l.exact.add(string(t), entry{symbol: t.Symbol()})
+		// Spaces separate symbols, so a letter that ends in one has to be quoted.
+		if name := string(t); name == strings.TrimSpace(name) {
+			l.exact.add(name, entry{symbol: t.Symbol()})
+		}
 		l.beyondASCII = l.beyondASCII || firstRune(string(t)) >= utf8.RuneSelf
 	}
 	return l
