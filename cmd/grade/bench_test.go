@@ -77,16 +77,32 @@ func countingPDA() string {
 	return text + "f, c, Z -> f, Z\nq0, ε, A -> q0, A\nf, ε, Z -> f, Z\n"
 }
 
+// productPDA has 10 states and 41 moves. It accepts the palindromes that contain abba, with at most
+// one c, in the middle.
+func productPDA() string {
+	text := "start: p0\nbottom: Z\nq4, ε, Z -> q4, ε\n"
+	// How much of abba has been seen after an a, a b and a c.
+	for seen, next := range [][3]int{{1, 0, 0}, {1, 2, 0}, {1, 3, 0}, {4, 0, 0}, {4, 4, 4}} {
+		text += fmt.Sprintf("p%d, ε, ε -> q%[1]d, ε\np%[1]d, c, ε -> q%d, ε\n", seen, next[2])
+		for i, letter := range "ab" {
+			text += fmt.Sprintf("p%d, %c, ε -> p%d, %[2]c\np%[1]d, %[2]c, ε -> q%[3]d, ε\nq%[1]d, %[2]c, %[2]c -> q%[3]d, ε\n", seen, letter, next[i])
+		}
+	}
+	return text
+}
+
 func BenchmarkPDA(b *testing.B) {
 	binary, dir := build(b), b.TempDir()
-	sheet := write(b, filepath.Join(dir, "sheet.yaml"), `tasks: [{id: 1, kind: write-pda, grammar: "S -> aTbS | C\nT -> aTbT | cT | ε\nC -> cC | ε"}]`)
-	b.Run("right", func(b *testing.B) {
-		measure(b, 0, binary, "check", sheet, write(b, filepath.Join(dir, "right.txt"), countingPDA()))
-	})
-	wrong := strings.Replace(countingPDA(), "q7, b, A -> q8, ε", "q7, b, A -> q8, A", 1)
-	b.Run("wrong", func(b *testing.B) {
-		measure(b, 1, binary, "check", sheet, write(b, filepath.Join(dir, "wrong.txt"), wrong))
-	})
+	for _, c := range []struct{ name, language, answer, move, slip string }{
+		{"product", `intersect: [{grammar: S -> aSa | bSb | a | b | c | ε}, {regex: "(a|b|c)*abba(a|b|c)*"}]`, productPDA(), "q2, b, b -> q3", "q2, b, b -> q2"},
+		{"counter", `grammar: "S -> aTbS | C\nT -> aTbT | cT | ε\nC -> cC | ε"`, countingPDA(), "q7, b, A -> q8, ε", "q7, b, A -> q8, A"},
+	} {
+		sheet := write(b, filepath.Join(dir, "sheet.yaml"), "tasks: [{id: 1, kind: write-pda, "+c.language+"}]")
+		right := write(b, filepath.Join(dir, "right.txt"), c.answer)
+		wrong := write(b, filepath.Join(dir, "wrong.txt"), strings.Replace(c.answer, c.move, c.slip, 1))
+		b.Run(c.name+"/right", func(b *testing.B) { measure(b, 0, binary, "check", sheet, right) })
+		b.Run(c.name+"/wrong", func(b *testing.B) { measure(b, 1, binary, "check", sheet, wrong) })
+	}
 }
 
 // BenchmarkOversized grades a 40 MB answer, a 400 MB zip entry, a tree nested 100,000 deep and a dense
