@@ -1,9 +1,14 @@
 package reports
 
 import (
+	"bytes"
+	"compress/gzip"
+	"encoding/base64"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"html/template"
+	"io"
 	"slices"
 	"strings"
 
@@ -98,7 +103,23 @@ func (d *classData) script() (template.JS, error) {
 	encoder := json.NewEncoder(&text)
 	encoder.SetEscapeHTML(false)
 	err := encoder.Encode(d)
+	if err == nil && text.Len() > maxPlainData {
+		return packed(text.String())
+	}
 	return template.JS(strings.ReplaceAll(strings.ReplaceAll(text.String(), "</", `<\/`), "<!", `\u003c!`)), err
+}
+
+// maxPlainData is the size beyond which the data is packed. A browser needs about a tenth of a second
+// for each megabyte of a page before it shows anything.
+const maxPlainData = 1 << 20
+
+// packed gives the data as a JSON string of gzip in base64, which the script unpacks when it is needed.
+func packed(data string) (template.JS, error) {
+	var zipped bytes.Buffer
+	writer := gzip.NewWriter(&zipped)
+	_, err := io.WriteString(writer, data)
+	err = errors.Join(err, writer.Close())
+	return template.JS(`"` + base64.StdEncoding.EncodeToString(zipped.Bytes()) + `"`), err
 }
 
 // A groupLink leads to a list of answers.

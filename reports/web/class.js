@@ -6,8 +6,14 @@ const rows = [...table.tBodies[0].rows];
 const nameOf = (student) => rows[student].querySelector("a");
 
 // The answers are parsed when the first one is opened, so that the page shows at once.
-let parsed;
-const data = () => (parsed ??= JSON.parse(element("data").textContent));
+// Those of a large class come as a string: gzip in base64.
+let data;
+async function load() {
+  const value = JSON.parse(element("data").textContent);
+  if (typeof value !== "string") return value;
+  const bytes = Uint8Array.from(atob(value), (letter) => letter.charCodeAt(0));
+  return new Response(new Response(bytes).body.pipeThrough(new DecompressionStream("gzip"))).json();
+}
 
 // Sorting and searching
 
@@ -53,19 +59,19 @@ table.tHead.addEventListener("click", (event) => {
 // Entries for the marks file. A JSON string is also a YAML string.
 
 const quoted = (text) => (/^[a-z0-9][\w.-]*$/i.test(text) ? text : JSON.stringify(text));
-const digestOf = (student, task) => data().students[student].answers[task].digest;
+const digestOf = (student, task) => data.students[student].answers[task].digest;
 
 function entry(task, lines) {
-  const { id, range } = data().tasks[task];
+  const { id, range } = data.tasks[task];
   return [`  - task: ${quoted(id)}`, `points:   # ${range}`, "comment:", ...lines].join("\n    ") + "\n";
 }
 
 function ownEntry(student, task) {
-  return entry(task, [`student: ${quoted(data().students[student].id)}`, `digest: ${digestOf(student, task)}`]);
+  return entry(task, [`student: ${quoted(data.students[student].id)}`, `digest: ${digestOf(student, task)}`]);
 }
 
 function groupEntry({ key, task, members }) {
-  const pins = members.map((student) => `  ${quoted(data().students[student].id)}: ${digestOf(student, task)}`);
+  const pins = members.map((student) => `  ${quoted(data.students[student].id)}: ${digestOf(student, task)}`);
   return entry(task, [`group: ${quoted(key)}`, "members:", ...pins]);
 }
 
@@ -93,15 +99,15 @@ function show(at) {
   if (at < 0 || at >= list.members.length) return;
   position = at;
   const student = list.members[at];
-  const answer = data().students[student].answers[list.task];
-  element("heading").textContent = `${data().tasks[list.task].heading} · ${nameOf(student).textContent}`;
+  const answer = data.students[student].answers[list.task];
+  element("heading").textContent = `${data.tasks[list.task].heading} · ${nameOf(student).textContent}`;
   element("position").textContent = `${at + 1} / ${list.members.length}`;
   element("previous").disabled = at === 0;
   element("next").disabled = at === list.members.length - 1;
   element("page").href = nameOf(student).href;
   element("file").textContent = answer.file ? `· ${answer.file}` : "";
-  element("statement").innerHTML = data().fragments[answer.statement];
-  element("result").innerHTML = data().fragments[answer.result];
+  element("statement").innerHTML = data.fragments[answer.statement];
+  element("result").innerHTML = data.fragments[answer.result];
   [...element("members").children].forEach((link, i) => (link.ariaCurrent = i === at ? "true" : null));
   offer("own", ownEntry(student, list.task));
 }
@@ -124,11 +130,12 @@ function view(chosen, at) {
   viewer.scrollTop = 0;
 }
 
-function route() {
+async function route() {
+  if (location.hash) data ??= await load();
   const [kind, first, second] = location.hash.slice(1).split("-");
-  if (kind === "list" && data().lists[first]) {
-    view(data().lists[first], 0);
-  } else if (kind === "answer" && data().students[first]?.answers[second]) {
+  if (kind === "list" && data.lists[first]) {
+    view(data.lists[first], 0);
+  } else if (kind === "answer" && data.students[first]?.answers[second]) {
     const found = matching();
     const members = found.includes(Number(first)) ? found : order;
     view({ task: Number(second), members }, members.indexOf(Number(first)));

@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/chromedp/chromedp"
@@ -28,8 +29,8 @@ const (
 )
 
 // writeClassPage grades s1 to s129, of whom s7 is half right, and a student with markup for a name
-// and in an answer, who makes the same mistake.
-func writeClassPage(t *testing.T) (*checker.Results, string) {
+// and in an answer, who makes the same mistake. If there is an essay, the others hand it in under their ids.
+func writeClassPage(t *testing.T, essay string) (*checker.Results, string) {
 	sheet, err := checker.Parse("sheet.yaml", `title: Class
 tasks:
   - {id: a, kind: write-grammar, points: 4, set: "{ a^n b^n | n >= 0 }"}
@@ -43,6 +44,8 @@ tasks:
 		}
 		if i == gradedClass {
 			id, answers = markup, append(answers, submission.Entry{ID: "b", Text: markup})
+		} else if essay != "" {
+			answers = append(answers, submission.Entry{ID: "b", Text: id + essay})
 		}
 		student := submission.Parse("answers.yaml", []byte(submission.Format(answers)), sheet.IDs())
 		student.ID = id
@@ -55,13 +58,19 @@ tasks:
 
 func TestClassPageInBrowser(t *testing.T) {
 	chromium := startChromium(t)
-	results, address := writeClassPage(t)
+	results, address := writeClassPage(t, "")
 	for name, story := range map[string]func(*tab){
 		"sorting": sortingTheClass, "search": searchingTheClass, "answer": openingAnAnswer, "markup": meetingMarkup,
 		"group": func(p *tab) { markingAGroup(p, results) },
 	} {
 		t.Run(name, func(t *testing.T) { story(openTab(chromium, t, address)) })
 	}
+	t.Run("packed answers", func(t *testing.T) {
+		_, address := writeClassPage(t, strings.Repeat(" ε or so", 2000))
+		p := openTab(chromium, t, address)
+		p.holds(element("#data") + `.textContent.startsWith('"')`)
+		openingAnAnswer(p)
+	})
 }
 
 func (p *tab) hasRows(count int) {
