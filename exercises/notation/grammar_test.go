@@ -319,3 +319,11 @@ func TestALineMayBeWrappedBetweenHeadAndArrow(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, "S -> AB\nA -> a\nB -> b | c", FormatGrammar(readings[0].Value))
 }
+
+func TestAnEpsilonFromAnotherCodePageIsTheEmptyWord(t *testing.T) {
+	for _, garbled := range []string{"å", "ë", "ƒÃ", "¥å"} {
+		readings, err := ReadGrammar("S -> aS | "+garbled, Context{Alphabet: grammar.NewAlphabet("a")})
+		require.NoError(t, err)
+		assert.Equal(t, "S -> aS | ε", FormatGrammar(readings[0].Value), garbled)
+	}
+}

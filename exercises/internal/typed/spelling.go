@@ -32,6 +32,8 @@ var emptyWords = map[string]Confidence{
 	"null": Likely, "nil": Likely, "empty": Likely, "leer": Likely, "nothing": Likely, "nichts": Likely,
 	"none": Likely, "epsi": Likely, "/\\": Likely, `\e`: Likely, "/epsilon": Likely, "ypsilon": Likely,
 	"е": Likely, "з": Likely, "э": Likely, "έ": Likely, "ℰ": Likely, "ep": Likely, "void": Likely, "blank": Likely,
+	// ε and λ from the Greek code page, and ε from the Japanese and the Korean one, read as Windows-1252.
+	"å": Likely, "ë": Likely, "ƒÃ": Likely, "¥å": Likely,
 
 	"E": Possible, "#": Possible, "$": Possible, "-": Possible, "~": Possible, "@": Possible, "&": Possible,
 	"£": Possible, "□": Possible, "␣": Possible, "()": Possible, "[]": Possible, "<>": Possible,
