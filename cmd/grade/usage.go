@@ -51,7 +51,7 @@ func (a *app) explainUsage(root *cobra.Command) {
 	root.InitDefaultCompletionCmd()
 	for _, command := range root.Commands() {
 		if command.Name() == "completion" {
-			command.Short = a.say(msg.AboutCompletion)
+			command.Short, command.Example = a.say(msg.AboutCompletion), "  source <(grade completion bash)"
 		}
 	}
 }

@@ -50,7 +50,7 @@ func (m *matcher) beginsRemark(text string) bool {
 // That is more often a stack symbol such as Term than a remark.
 func (m *matcher) isProseName(text string) bool {
 	first, rest, _ := strings.Cut(text, " ")
-	return unicode.IsUpper(firstRune(first)) && !m.isProse(rest)
+	return unicode.IsUpper(typed.FirstRune(first)) && !m.isProse(rest)
 }
 
 // glueWord gives the length of a word that only joins two clauses.

@@ -53,7 +53,7 @@ func (d *draft) readLine(line typed.Line) {
 // withoutNumber takes a number such as (1) off the front of a line, unless it is a state.
 func withoutNumber(line typed.Line) typed.Line {
 	rest, found := strings.CutPrefix(strings.TrimLeft(strings.TrimPrefix(line.Text, "("), "0123456789"), ") ")
-	if found && line.Text[0] == '(' && line.Text[1] != ')' && (isAlphanumeric(firstRune(rest)) || firstRune(rest) == '(') {
+	if found && line.Text[0] == '(' && line.Text[1] != ')' && (isAlphanumeric(typed.FirstRune(rest)) || typed.FirstRune(rest) == '(') {
 		return line.From(len(line.Text) - len(rest))
 	}
 	return line

@@ -86,7 +86,7 @@ func keywordAt(text string) (found role, length int) {
 			word = append(word, unicode.ToLower(r))
 			continue
 		}
-		if known := roleOfKeyword()[string(word)]; known != noRole && unicode.IsLetter(lastRune(text[:i])) && !unicode.IsDigit(r) && i <= longest {
+		if known := roleOfKeyword()[string(word)]; known != noRole && unicode.IsLetter(typed.LastRune(text[:i])) && !unicode.IsDigit(r) && i <= longest {
 			found, length = known, i
 		}
 		if len(word) == 0 || !strings.ContainsRune(" _-", r) {

@@ -34,7 +34,7 @@ func newSpeller(p *automaton.PDA) *speller {
 	}
 	for _, x := range p.StackSymbols() {
 		// A digit that is not known as a symbol would be taken for the index of the letter before it.
-		s.spacedStacks = s.spacedStacks || isLong(string(x)) || unicode.IsDigit(firstRune(string(x))) && !s.popped[x]
+		s.spacedStacks = s.spacedStacks || isLong(string(x)) || unicode.IsDigit(typed.FirstRune(string(x))) && !s.popped[x]
 	}
 	return s
 }
@@ -62,7 +62,7 @@ func formatState(q automaton.State) string {
 
 // isPlain reports whether a symbol of one character can stand anywhere without quotes.
 func isPlain(name string) bool {
-	r := firstRune(name)
+	r := typed.FirstRune(name)
 	return !isLong(name) && (isAlphanumeric(r) && !unicode.Is(unicode.Lm, r) || r == '⊥' || r == '+') &&
 		typed.EmptyWord(name) != typed.Sure && survives(name)
 }

@@ -36,30 +36,18 @@ func groupLength(text string) int {
 	if text == "" || !strings.ContainsAny(text[:1], "([{<") {
 		return 0
 	}
-	open, end := text[0], ")]}>"[strings.IndexByte("([{<", text[0])]
-	depth := 0
-	for i := range len(head(text)) {
-		switch text[i] {
-		case open:
-			depth++
-		case end:
-			if depth--; depth == 0 {
-				return i + 1
-			}
-		}
-	}
-	return 0
+	return typed.GroupLength(head(text), text[0], ")]}>"[strings.IndexByte("([{<", text[0])])
 }
 
 // state offers the states that a text may begin with, the longest first.
 func (m *matcher) state(text string, short, sets bool, accept func(q automaton.State, rest string) bool) bool {
 	if short {
 		n := m.unitLength(text)
-		if n > 0 && n == utf8.RuneLen(firstRune(text)) && n < len(text) && unicode.IsDigit(rune(text[n])) {
+		if n > 0 && n == utf8.RuneLen(typed.FirstRune(text)) && n < len(text) && unicode.IsDigit(rune(text[n])) {
 			n++
 		}
 		name := typed.Name(text[:n])
-		return unicode.IsLetter(firstRune(text)) && utf8.RuneCountInString(name) > 1 && accept(automaton.State(name), text[n:])
+		return unicode.IsLetter(typed.FirstRune(text)) && utf8.RuneCountInString(name) > 1 && accept(automaton.State(name), text[n:])
 	}
 	if !sets && strings.HasPrefix(text, "{") {
 		return false
@@ -89,7 +77,7 @@ func stateAt(text string, signs bool) (automaton.State, int) {
 	group := groupLength(text)
 	if group == 0 {
 		n := nameLength(text, signs)
-		if n >= maxName || firstRune(text) == '\'' {
+		if n >= maxName || typed.FirstRune(text) == '\'' {
 			return "", 0
 		}
 		return automaton.State(typed.Name(text[:n])), n
@@ -123,12 +111,12 @@ func (m *matcher) unitLength(text string) int {
 	n := m.baseLength(text)
 	for n > 0 && n < min(len(text), maxName) && text[0] != ' ' {
 		r, size := utf8.DecodeRuneInString(text[n:])
-		index := r == '_' && !m.alphabet.Has("_") && isAlphanumeric(firstRune(text))
+		index := r == '_' && !m.alphabet.Has("_") && isAlphanumeric(typed.FirstRune(text))
 		switch after := text[n+size:]; {
 		case (index || r == '^' && !m.alphabet.Has("^")) && strings.HasPrefix(after, "{") && groupLength(after) > 0:
 			size += groupLength(after)
-		case index && isAlphanumeric(firstRune(after)):
-			size += utf8.RuneLen(firstRune(after))
+		case index && isAlphanumeric(typed.FirstRune(after)):
+			size += utf8.RuneLen(typed.FirstRune(after))
 		case r == '^' && !m.alphabet.Has("^") && exponentLength(after) > 0:
 			size += exponentLength(after)
 		case r == '\'' && !m.alphabet.Has("'") && !strings.Contains(separators, text[:1]), unicode.IsMark(r):
@@ -147,7 +135,7 @@ func (m *matcher) baseLength(text string) int {
 	if strings.HasPrefix(text, "[") {
 		triple := text[:groupLength(text)]
 		arrow, _ := typed.FindArrow(triple, typed.Single, typed.Double)
-		first := firstRune(text[1:])
+		first := typed.FirstRune(text[1:])
 		if strings.Contains(triple, ",") && arrow < 0 && (isAlphanumeric(first) || first == '(') &&
 			(!m.isSymbol("[") || strings.Count(triple, ",") == 2 && !strings.Contains(triple, " ")) {
 			return len(triple)

@@ -160,9 +160,9 @@ func (s *splitter) unknownEnd(units []unit, from, end int) int {
 			return from + n
 		}
 	}
-	for end < len(units) && end-from < maxName && unicode.IsLetter(firstRune(units[from].text)) {
+	for end < len(units) && end-from < maxName && unicode.IsLetter(typed.FirstRune(units[from].text)) {
 		before, next := units[end-1], units[end]
-		if before.last || before.quoted || before.times != 1 || next.quoted || !unicode.IsDigit(firstRune(next.text)) || s.symbols.known[next.text] {
+		if before.last || before.quoted || before.times != 1 || next.quoted || !unicode.IsDigit(typed.FirstRune(next.text)) || s.symbols.known[next.text] {
 			break
 		}
 		end++

@@ -246,8 +246,3 @@ func head(text string) string { return text[:min(len(text), maxName)] }
 
 func skipSpaces(text string) string { return strings.TrimLeft(text, " ") }
 func trim(text string) string       { return strings.Trim(text, " \t") }
-
-func firstRune(text string) rune {
-	r, _ := utf8.DecodeRuneInString(text)
-	return r
-}

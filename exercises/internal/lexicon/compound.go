@@ -13,7 +13,7 @@ import (
 // known says that a declared symbol begins at the same offset.
 func (l *Lexicon) compound(text string, i int, known bool) (int, Kind, grammar.Symbol) {
 	s := text[i:]
-	switch r := firstRune(s); {
+	switch r := typed.FirstRune(s); {
 	case r == '<':
 		return l.angled(s)
 	case s[0] == l.triples:
@@ -73,12 +73,12 @@ func (l *Lexicon) power(s string) (int, Kind, grammar.Symbol) {
 
 // word finds a run of letters that is one symbol though it is not declared: epsilon, else, Tail.
 func (l *Lexicon) word(text string, i int, known bool) (int, Kind, grammar.Symbol) {
-	if unicode.IsLetter(lastRune(text[:i])) {
+	if unicode.IsLetter(typed.LastRune(text[:i])) {
 		return 0, Known, grammar.Symbol{}
 	}
 	s := text[i:min(len(text), i+MaxName)]
 	word := s[:len(s)-len(strings.TrimLeftFunc(s, unicode.IsLetter))]
-	capital := unicode.IsUpper(firstRune(word))
+	capital := unicode.IsUpper(typed.FirstRune(word))
 	switch {
 	case utf8.RuneCountInString(word) < 2:
 	case typed.EmptyWord(word) == typed.Sure:

@@ -38,7 +38,7 @@ func New(alphabet grammar.Alphabet, open bool) *Lexicon {
 		if name := string(t); name == strings.TrimSpace(name) {
 			l.exact.add(name, entry{symbol: t.Symbol()})
 		}
-		l.beyondASCII = l.beyondASCII || firstRune(string(t)) >= utf8.RuneSelf
+		l.beyondASCII = l.beyondASCII || typed.FirstRune(string(t)) >= utf8.RuneSelf
 	}
 	return l
 }
@@ -186,14 +186,4 @@ func (l *Lexicon) Words(text string) []string {
 // IsWord reports whether a run of letters is a word of English or German and no string of symbols.
 func (l *Lexicon) IsWord(word string) bool {
 	return typed.IsWord(word, l.Alphabet) && !l.spellsKnown(word)
-}
-
-func firstRune(s string) rune {
-	r, _ := utf8.DecodeRuneInString(s)
-	return r
-}
-
-func lastRune(s string) rune {
-	r, _ := utf8.DecodeLastRuneInString(s)
-	return r
 }

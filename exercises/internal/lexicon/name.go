@@ -22,7 +22,7 @@ func IsName(text string, alphabet grammar.Alphabet) bool {
 	if text == "" || len(text) > MaxName {
 		return false
 	}
-	first := firstRune(text)
+	first := typed.FirstRune(text)
 	switch {
 	case first == '[' || first == '(':
 		n := GroupLength(text)
@@ -65,7 +65,7 @@ func nameLength(s string) int {
 			if n = GroupLength(s[i:]); n == 0 {
 				return i
 			}
-		case r == '-' && unicode.IsLower(firstRune(s[i+1:])) && i > 1:
+		case r == '-' && unicode.IsLower(typed.FirstRune(s[i+1:])) && i > 1:
 		case !unicode.IsLetter(r) && !unicode.IsDigit(r):
 			return i + oddEnding(s[i:], i)
 		}
@@ -217,7 +217,7 @@ func (r *looseReader) next() (byte, bool) {
 		after := r.text[r.at:]
 		script := strings.HasSuffix(before, "_") || strings.HasSuffix(before, "^")
 		switch {
-		case c == '_' && unicode.IsLetter(lastRune(before)) && scriptLength(after) > 0:
+		case c == '_' && unicode.IsLetter(typed.LastRune(before)) && scriptLength(after) > 0:
 			r.subscripted = true
 		case c == '^' && (strings.HasPrefix(after, "'") || strings.HasPrefix(after, "{'")):
 		case c == '{' && script && scriptLength(r.text[r.at-1:]) > 1:

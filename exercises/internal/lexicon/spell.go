@@ -52,7 +52,7 @@ func isBare(name string, alphabet grammar.Alphabet) bool {
 	if len(name) == 1 {
 		return name[0] >= 'A' && name[0] <= 'Z'
 	}
-	first := firstRune(name)
+	first := typed.FirstRune(name)
 	if !IsName(name, alphabet) || !IsName(name, nil) || first == '<' || name != tidy(name) ||
 		typed.EmptyWord(name) == typed.Sure ||
 		unicode.IsLower(first) && len(name) < len("expr") {
@@ -80,7 +80,7 @@ func isIdentifier(name string) bool {
 func fitsAngles(name string) bool {
 	inside, ok := betweenAngles("<" + name + ">")
 	odd := func(r rune) bool { return !isAlphanumeric(r) && !strings.ContainsRune(" _-',", r) }
-	return ok && inside == name && isAlphanumeric(firstRune(name)) && !strings.ContainsFunc(name, odd) && survives("<"+name+">", nil)
+	return ok && inside == name && isAlphanumeric(typed.FirstRune(name)) && !strings.ContainsFunc(name, odd) && survives("<"+name+">", nil)
 }
 
 // survives reports whether cleaning leaves a text alone in a rule, and finds no arrow in it.

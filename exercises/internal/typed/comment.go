@@ -31,7 +31,7 @@ func (o Options) commentLine(line Line) (Line, bool) {
 	if mark == "" || mark == "--" && (o.Table || !strings.HasPrefix(line.Text, "-- ")) {
 		return line, false
 	}
-	sign := firstRune(mark)
+	sign := FirstRune(mark)
 	after := strings.TrimLeft(line.Text, mark)
 	text := line.From(len(line.Text) - len(after)).Trim()
 	switch {
@@ -39,7 +39,7 @@ func (o Options) commentLine(line Line) (Line, bool) {
 		return text, true
 	case o.isLetter(sign):
 		return text, strings.HasPrefix(after, " ") && beginsRule(text.Text)
-	case o.Table && sign == '#' && strings.ContainsRune("|\t;,&", firstRune(strings.TrimLeft(after, " "))):
+	case o.Table && sign == '#' && strings.ContainsRune("|\t;,&", FirstRune(strings.TrimLeft(after, " "))):
 		return line, false // the heading of a column of numbers
 	}
 	return text, o.Closed || mark == "//" || after == "" || after[0] == ' ' || beginsRule(after)
@@ -59,7 +59,7 @@ func (o Options) commentStart(s string) int {
 }
 
 func (o Options) isComment(before, mark, after string) bool {
-	sign := firstRune(mark)
+	sign := FirstRune(mark)
 	spaced := strings.HasSuffix(before, " ") || strings.HasSuffix(before, "\t")
 	text := strings.TrimLeft(near(after), " ")
 	switch {
@@ -67,12 +67,12 @@ func (o Options) isComment(before, mark, after string) bool {
 		return o.Closed || spaced && !strings.HasPrefix(text, "|") && text != "" || IsProse(text, o.Alphabet)
 	case o.isFree(sign) && spaced && sign != '<' && (sign != '←' || holdsRule(near(before))) && (sign != '-' || strings.HasPrefix(after, " ") && holdsRule(near(before))):
 		return text != "" && !strings.ContainsRune("|,])", rune(text[0]))
-	case !spaced && (!o.isFree(sign) || sign == '←'), !unicode.IsLetter(firstRune(text)):
+	case !spaced && (!o.isFree(sign) || sign == '←'), !unicode.IsLetter(FirstRune(text)):
 		return false
 	}
 	// The mark may be a symbol. It is one where an operand is due or another alternative follows.
 	operand := strings.TrimRight(before[max(len(before)-reach, 0):], " \t")
-	if !o.isFree(sign) && (strings.ContainsRune(":=,|({", lastRune(operand)) || endsInArrow(operand)) {
+	if !o.isFree(sign) && (strings.ContainsRune(":=,|({", LastRune(operand)) || endsInArrow(operand)) {
 		return false
 	}
 	return !strings.ContainsAny(text, `|"`) && IsProse(text, o.Alphabet)
@@ -110,7 +110,7 @@ func IsWord(word string, alphabet grammar.Alphabet) bool {
 		return false
 	}
 	lower := strings.ToLower(word)
-	tail := word[len(string(firstRune(word))):]
+	tail := word[len(string(FirstRune(word))):]
 	if tail != strings.ToLower(tail) || EmptyWord(lower) == Sure {
 		return false
 	}

@@ -89,7 +89,7 @@ func (s *scanner) entity() bool {
 	if len([]rune(text)) != 1 {
 		return false
 	}
-	if r := firstRune(text); !s.isLetter(r) || r == '\n' {
+	if r := FirstRune(text); !s.isLetter(r) || r == '\n' {
 		text = plain(r)
 	}
 	return s.replace(n, text)

@@ -109,7 +109,7 @@ func (s *scanner) escape() bool {
 	switch c := s.rest()[1]; {
 	case c == '\\':
 		s.replace(2, "")
-		if option := s.rest()[:groupLength(s.rest(), '[', ']')]; strings.HasSuffix(option, "pt]") ||
+		if option := s.rest()[:GroupLength(s.rest(), '[', ']')]; strings.HasSuffix(option, "pt]") ||
 			strings.HasSuffix(option, "em]") || strings.HasSuffix(option, "ex]") {
 			s.replace(len(option), "")
 		}
@@ -140,9 +140,9 @@ func (s *scanner) layout(name string) bool {
 		}
 	}
 	for range arguments {
-		s.replace(groupLength(s.rest(), '{', '}'), "")
+		s.replace(GroupLength(s.rest(), '{', '}'), "")
 		if name == "begin" && arguments > 1 {
-			s.replace(groupLength(s.rest(), '[', ']'), "")
+			s.replace(GroupLength(s.rest(), '[', ']'), "")
 		}
 	}
 	if (name == "multicolumn" || name == "textcolor") && strings.HasPrefix(s.rest(), "{") {
@@ -154,7 +154,7 @@ func (s *scanner) layout(name string) bool {
 
 // stacked rewrites \overset{*}{\Rightarrow} as ⇒^{*}.
 func (s *scanner) stacked(n int) bool {
-	top := s.rest()[n:][:groupLength(s.rest()[n:], '{', '}')]
+	top := s.rest()[n:][:GroupLength(s.rest()[n:], '{', '}')]
 	if top == "" || !strings.HasPrefix(s.rest()[n+len(top):], "{") {
 		return false
 	}
@@ -162,8 +162,8 @@ func (s *scanner) stacked(n int) bool {
 	return s.replace(n+len(top)+1, "")
 }
 
-// groupLength gives the length of the balanced group that s begins with, or 0.
-func groupLength(s string, open, end byte) int {
+// GroupLength gives the length of the balanced group that s begins with, or 0.
+func GroupLength(s string, open, end byte) int {
 	if s == "" || s[0] != open {
 		return 0
 	}

@@ -16,7 +16,7 @@ type inlineMarks struct {
 func (s *scanner) marksOf(line string) inlineMarks {
 	var marks inlineMarks
 	if i := strings.IndexByte(line, '`'); i > 0 {
-		before := lastRune(line[:i])
+		before := LastRune(line[:i])
 		marks.primes = unicode.IsUpper(before) || unicode.IsDigit(before)
 	}
 	if strings.Contains(line, "$") {
@@ -42,7 +42,7 @@ func (s *scanner) enclosesMath(line string) bool {
 	switch {
 	case inside[0] == '\\', before == "" && (!letter || holdsRule(inside) || usesLaTeX(inside)):
 		return true
-	case letter, strings.ContainsRune(",])", rune(inside[0])), strings.ContainsRune("_,", lastRune(before)):
+	case letter, strings.ContainsRune(",])", rune(inside[0])), strings.ContainsRune("_,", LastRune(before)):
 		return false
 	case s.Closed:
 		return strings.Trim(inside, " |") != "" && (inside[0] != ' ' || s.latex)
@@ -112,8 +112,8 @@ func (s *scanner) emphasis() bool {
 
 func (s *scanner) isEmphasis(mark, inside, after string) bool {
 	before := s.line[:s.at]
-	apart := (before == "" || strings.ContainsRune(" \t|>", lastRune(before))) &&
-		(after == "" || strings.ContainsRune(" \t|,.:;<", firstRune(after)))
+	apart := (before == "" || strings.ContainsRune(" \t|>", LastRune(before))) &&
+		(after == "" || strings.ContainsRune(" \t|,.:;<", FirstRune(after)))
 	switch sign := rune(mark[0]); {
 	case s.isLetter(sign):
 		return before == "" && after == "" && holdsRule(inside)
@@ -146,7 +146,7 @@ func (o Options) withoutMarkers(line Line) Line {
 
 // markerAt gives the length of the list marker that s begins with, or 0, and its punctuation.
 func markerAt(s string) (int, rune) {
-	first := firstRune(s)
+	first := FirstRune(s)
 	n := len(string(first))
 	switch first {
 	case '>', '•':
@@ -184,7 +184,7 @@ func markerAt(s string) (int, rune) {
 // isRuler reports whether a line is only drawn across the page.
 func (o Options) isRuler(s string) bool {
 	const signs = "-=_*~─═"
-	return len(s) >= 3 && strings.Trim(s, signs) == "" && !o.isLetter(firstRune(s))
+	return len(s) >= 3 && strings.Trim(s, signs) == "" && !o.isLetter(FirstRune(s))
 }
 
 // unquoted takes the quotes off a line that is a rule in quotes.

@@ -129,7 +129,7 @@ func holdsRule(s string) bool {
 func beginsRule(s string) bool {
 	s = near(s)
 	i, _ := FindArrow(s, Single, Defines)
-	first := firstRune(s)
+	first := FirstRune(s)
 	return i > 0 && (unicode.IsLetter(first) || first == '<' || first == '[') && !strings.Contains(strings.TrimSpace(s[:i]), " ")
 }
 
@@ -145,14 +145,14 @@ func Name(s string) string {
 		return s
 	}
 	after := ""
-	if n := groupLength(index, '{', '}'); n > len("{}") {
+	if n := GroupLength(index, '{', '}'); n > len("{}") {
 		index, after = index[1:n-1], index[n:]
 		if len([]rune(index)) > 1 && strings.ContainsFunc(index, isPunctuation) {
 			return s
 		}
 	}
 	if digits := strings.TrimRight(index, "'"); digits != "" && strings.Trim(digits, "0123456789") == "" &&
-		!unicode.IsDigit(lastRune(base)) {
+		!unicode.IsDigit(LastRune(base)) {
 		return base + index + after
 	}
 	return base + "_" + index + after

@@ -118,12 +118,14 @@ const reach = 256
 
 func near(s string) string { return s[:min(len(s), reach)] }
 
-func firstRune(s string) rune {
+// FirstRune gives the first character of s, or [utf8.RuneError] if it has none.
+func FirstRune(s string) rune {
 	r, _ := utf8.DecodeRuneInString(s)
 	return r
 }
 
-func lastRune(s string) rune {
+// LastRune gives the last character of s, or [utf8.RuneError] if it has none.
+func LastRune(s string) rune {
 	r, _ := utf8.DecodeLastRuneInString(s)
 	return r
 }

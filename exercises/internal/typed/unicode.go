@@ -78,7 +78,7 @@ func plain(r rune) string {
 		return string(r)
 	case r >= 0x1d400 && r <= 0x1d7ff, r >= 0xff01 && r <= 0xff5e, r == 'ℎ':
 		// Mathematical and full-width alphabets.
-		r = firstRune(norm.NFKC.String(string(r)))
+		r = FirstRune(norm.NFKC.String(string(r)))
 	}
 	for _, v := range variants {
 		if strings.ContainsRune(v.others, r) {

@@ -6,9 +6,9 @@ import (
 	"strings"
 	"sync"
 	"unicode"
-	"unicode/utf8"
 
 	"grade/exercises/internal/charset"
+	"grade/exercises/internal/typed"
 	"grade/exercises/submission/internal/taskid"
 )
 
@@ -170,7 +170,7 @@ func (h *heading) takeRest(label, after string, opening byte) bool {
 		rest = strings.TrimLeft(after, " ")[1:]
 	}
 	sign := strings.TrimSpace(after[:len(after)-len(rest)])
-	glued := rest != "" && !charset.IsBlank(firstRune(rest))
+	glued := rest != "" && !charset.IsBlank(typed.FirstRune(rest))
 	rest = strings.TrimFunc(rest, charset.IsBlank)
 	if strings.HasPrefix(rest, "(") || strings.HasPrefix(rest, "[") {
 		rest = pointsNote().ReplaceAllString(rest, "")
@@ -180,7 +180,7 @@ func (h *heading) takeRest(label, after string, opening byte) bool {
 		return false
 	case sign == "" && rest != "" && !h.ornate && (label[0] > '9' || strings.Contains(label, " ")):
 		return false
-	case sign == "" && rest != "" && taskid.Group(label) == "" && !strings.ContainsRune("(-–—", firstRune(rest)):
+	case sign == "" && rest != "" && taskid.Group(label) == "" && !strings.ContainsRune("(-–—", typed.FirstRune(rest)):
 		return false
 	case strings.Contains(label, ") ") && (rest != "" || sign == ""), sign == "" && startsWithArrow(rest):
 		return false // in "1) a, b" the a is a word
@@ -201,11 +201,6 @@ func (h *heading) takeRest(label, after string, opening byte) bool {
 	h.rest = rest
 	h.titled = h.ornate && !hasArrow(rest) && (sign == "" || strings.HasSuffix(rest, "?"))
 	return true
-}
-
-func firstRune(text string) rune {
-	r, _ := utf8.DecodeRuneInString(text)
-	return r
 }
 
 func startsWithArrow(text string) bool {
