@@ -1,11 +1,10 @@
 package checker
 
 import (
-	"runtime"
 	"sync"
-	"sync/atomic"
 
 	"grade/exercises/submission"
+	"grade/internal/parallel"
 )
 
 // Grade judges every answer of a batch, on all cores. The results do not depend on their number.
@@ -24,7 +23,7 @@ func (s *Sheet) Grade(batch *submission.Batch, progress func()) *Results {
 	}
 	var judged memo
 	// The unit of work is an answer, so that one student's check uses all cores too.
-	inParallel(len(results.Students)*len(s.Tasks), func(i int) {
+	parallel.For(len(results.Students)*len(s.Tasks), func(i int) {
 		student, column := &results.Students[i/len(s.Tasks)], i%len(s.Tasks)
 		task := s.tasks[column].posedFor(student.HandedInAs())
 		student.Results[column] = task.checkWith(student.Answers[task.ID], judged.judge(task))
@@ -33,22 +32,6 @@ func (s *Sheet) Grade(batch *submission.Batch, progress func()) *Results {
 		}
 	})
 	return results
-}
-
-// inParallel calls do for 0 to n-1, on all cores.
-func inParallel(n int, do func(int)) {
-	var (
-		next    atomic.Int64
-		workers sync.WaitGroup
-	)
-	for range runtime.GOMAXPROCS(0) {
-		workers.Go(func() {
-			for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
-				do(i)
-			}
-		})
-	}
-	workers.Wait()
 }
 
 // A memo judges each text once for each task.

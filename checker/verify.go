@@ -7,6 +7,7 @@ import (
 	"grade/exercises"
 	"grade/exercises/submission"
 	"grade/internal/msg"
+	"grade/internal/parallel"
 )
 
 // A Verification is what [Verify] found in one sheet.
@@ -43,7 +44,7 @@ func Verify(path string) Verification {
 		tasks = append(tasks, without(sheet.TasksFor(student), tasks)...)
 	}
 	each := make([]verifier, len(tasks))
-	inParallel(len(tasks), func(i int) {
+	parallel.For(len(tasks), func(i int) {
 		each[i] = verifier{Task: tasks[i], sheet: sheet}
 		each[i].verify()
 	})

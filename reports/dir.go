@@ -5,12 +5,11 @@ import (
 	"cmp"
 	"fmt"
 	"path/filepath"
-	"runtime"
-	"sync"
 	"sync/atomic"
 
 	"grade/checker"
 	"grade/internal/msg"
+	"grade/internal/parallel"
 	"grade/reports/internal/folder"
 )
 
@@ -100,24 +99,19 @@ type job struct {
 
 // stage does the jobs on all cores, until one fails.
 func stage(update *folder.Update, jobs []job) error {
-	var (
-		next    atomic.Int64
-		workers sync.WaitGroup
-	)
+	var failed atomic.Bool
 	failures := make([]error, len(jobs))
-	for range runtime.GOMAXPROCS(0) {
-		workers.Go(func() {
-			for i := int(next.Add(1)) - 1; i < len(jobs); i = int(next.Add(1)) - 1 {
-				data, err := jobs[i].content()
-				if err == nil {
-					err = update.Add(jobs[i].name, data)
-				}
-				if failures[i] = err; err != nil {
-					next.Store(int64(len(jobs)))
-				}
-			}
-		})
-	}
-	workers.Wait()
+	parallel.For(len(jobs), func(i int) {
+		if failed.Load() {
+			return
+		}
+		data, err := jobs[i].content()
+		if err == nil {
+			err = update.Add(jobs[i].name, data)
+		}
+		if failures[i] = err; err != nil {
+			failed.Store(true)
+		}
+	})
 	return cmp.Or(failures...)
 }

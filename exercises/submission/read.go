@@ -4,15 +4,13 @@ import (
 	"errors"
 	"io/fs"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"strings"
-	"sync"
-	"sync/atomic"
 
 	"grade/exercises/submission/internal/filetree"
 	"grade/exercises/submission/internal/taskid"
 	"grade/internal/msg"
+	"grade/internal/parallel"
 )
 
 // Read reads a class. Each path is one student's file, a folder or zip with an entry a student, or a
@@ -94,15 +92,6 @@ func cause(err error) msg.Message {
 // readAll reads the entries on all cores and keeps their order.
 func readAll(entries []*entry, ids *taskid.Index) []Submission {
 	read := make([][]Submission, len(entries))
-	var next atomic.Int64
-	var workers sync.WaitGroup
-	for range min(runtime.GOMAXPROCS(0), len(entries)) {
-		workers.Go(func() {
-			for i := next.Add(1) - 1; i < int64(len(entries)); i = next.Add(1) - 1 {
-				read[i] = entries[i].read(ids)
-			}
-		})
-	}
-	workers.Wait()
+	parallel.For(len(entries), func(i int) { read[i] = entries[i].read(ids) })
 	return slices.Concat(read...)
 }
