@@ -150,7 +150,7 @@ func (g *goal) checkUnambiguous(j *judgement, answer *grammar.Grammar) *grammar.
 // stillAmbiguous reports whether an answer whose first word with two trees is this one has come no
 // further than the given grammar.
 func (g *goal) stillAmbiguous(word grammar.Word) bool {
-	before, _, _ := solver.Ambiguity(g.given, g.effort)
+	before := g.givenAmbiguous()
 	return before != nil && word.Compare(*before) <= 0
 }
 

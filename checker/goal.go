@@ -2,6 +2,7 @@ package checker
 
 import (
 	"slices"
+	"sync"
 
 	"grade/exercises/notation"
 	"grade/internal/document"
@@ -18,6 +19,8 @@ type goal struct {
 	epsilon grammar.EpsilonRule // the course's convention; it governs some forms only
 	// given is the grammar that students start from, if any.
 	given *grammar.Grammar
+	// givenAmbiguous gives the first word that has two trees in the task's own grammar, or nil.
+	givenAmbiguous func() *grammar.Word
 	// copies are the fingerprints of the grammars that the task shows.
 	copies []string
 	// excused are the forms that a slip in an earlier step broke, and that are not charged again.
@@ -33,6 +36,10 @@ func (s setting) goal(l *solver.Language, given *grammar.Grammar, forms []gramma
 	g := &goal{target: s.target(l), forms: forms, epsilon: epsilon, given: given}
 	if given != nil {
 		g.copies = []string{solver.Fingerprint(given)}
+		g.givenAmbiguous = sync.OnceValue(func() *grammar.Word {
+			word, _, _ := solver.Ambiguity(given, s.effort)
+			return word
+		})
 	}
 	return g
 }
