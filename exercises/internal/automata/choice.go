@@ -10,11 +10,11 @@ const oneSymbol = `[^\s,;|/(){}]{1,8}`
 
 var (
 	// choiceOfSymbols finds a|b or {a, b} as what a move reads or pops.
-	choiceOfSymbols = lazyRegexp(`^(?:[^=>→]*?,|[^,:]*:(?:[^=>→]*?,)?) *(\{` + oneSymbol + `(?:, *` + oneSymbol + `)+\}|` +
+	choiceOfSymbols = typed.LazyRegexp(`^(?:[^=>→]*?,|[^,:]*:(?:[^=>→]*?,)?) *(\{` + oneSymbol + `(?:, *` + oneSymbol + `)+\}|` +
 		oneSymbol + `(?:(?: *[|/] *| or | oder )` + oneSymbol + `)+?) *(?:[,)]|-+>|→)`)
-	betweenChoices = lazyRegexp(` *[|/,] *| or | oder `)
+	betweenChoices = typed.LazyRegexp(` *[|/,] *| or | oder `)
 	// sharedTargets finds δ(p,a,Z) = δ(p,b,Z) = ….
-	sharedTargets = lazyRegexp(`^((?:δ|delta) ?\([^=]*\) *= *)((?:δ|delta) ?\(.*\) *= *)([^=]+)$`)
+	sharedTargets = typed.LazyRegexp(`^((?:δ|delta) ?\([^=]*\) *= *)((?:δ|delta) ?\(.*\) *= *)([^=]+)$`)
 )
 
 // spelledOut gives the lines that a line with several left sides stands for, or nil.

@@ -53,7 +53,7 @@ func (d *draft) readLine(line typed.Line) {
 // withoutNumber takes a number such as (1) off the front of a line, unless it is a state.
 func withoutNumber(line typed.Line) typed.Line {
 	rest, found := strings.CutPrefix(strings.TrimLeft(strings.TrimPrefix(line.Text, "("), "0123456789"), ") ")
-	if found && line.Text[0] == '(' && line.Text[1] != ')' && (isAlphanumeric(typed.FirstRune(rest)) || typed.FirstRune(rest) == '(') {
+	if found && line.Text[0] == '(' && line.Text[1] != ')' && (typed.IsAlphanumeric(typed.FirstRune(rest)) || typed.FirstRune(rest) == '(') {
 		return line.From(len(line.Text) - len(rest))
 	}
 	return line
@@ -83,7 +83,7 @@ func (d *draft) readClauses(line typed.Line) typed.Line {
 // readAfterLeadIn reads the clauses after the first words of a sentence, if there are any.
 func (d *draft) readAfterLeadIn(line typed.Line) bool {
 	for i, r := range head(line.Text) {
-		if !isAlphanumeric(r) && !strings.ContainsRune(" :'.-", r) || arrowLength(line.Text[i:]) > 0 {
+		if !typed.IsAlphanumeric(r) && !strings.ContainsRune(" :'.-", r) || arrowLength(line.Text[i:]) > 0 {
 			return false
 		}
 		if r != ':' && (r != ' ' || !d.isProse(line.Text[:i])) {

@@ -43,7 +43,7 @@ func isLong(name string) bool { return utf8.RuneCountInString(name) > 1 }
 
 // survives reports whether cleaning leaves a name as it is.
 func survives(name string) bool {
-	if !strings.ContainsFunc(name, func(r rune) bool { return r >= utf8.RuneSelf || !isAlphanumeric(r) }) {
+	if !strings.ContainsFunc(name, func(r rune) bool { return r >= utf8.RuneSelf || !typed.IsAlphanumeric(r) }) {
 		return true
 	}
 	lines := typed.Lines("q, "+name+", q", nil)
@@ -63,7 +63,7 @@ func formatState(q automaton.State) string {
 // isPlain reports whether a symbol of one character can stand anywhere without quotes.
 func isPlain(name string) bool {
 	r := typed.FirstRune(name)
-	return !isLong(name) && (isAlphanumeric(r) && !unicode.Is(unicode.Lm, r) || r == '⊥' || r == '+') &&
+	return !isLong(name) && (typed.IsAlphanumeric(r) && !unicode.Is(unicode.Lm, r) || r == '⊥' || r == '+') &&
 		typed.EmptyWord(name) != typed.Sure && survives(name)
 }
 

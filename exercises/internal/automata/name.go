@@ -9,8 +9,6 @@ import (
 	"grade/solver/automaton"
 )
 
-func isAlphanumeric(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
-
 // nameLength gives the length of the letters, digits, indices and primes that a text begins with.
 // If signs is set, the name may also hold those of q+, q# and q-end.
 func nameLength(text string, signs bool) int {
@@ -21,7 +19,7 @@ func nameLength(text string, signs bool) int {
 		switch {
 		case (r == '_' || r == '^') && groupLength(text[n+1:]) > 0:
 			size += groupLength(text[n+1:])
-		case isAlphanumeric(r), r == '_', r == '\'', unicode.IsMark(r):
+		case typed.IsAlphanumeric(r), r == '_', r == '\'', unicode.IsMark(r):
 		case signs && n > 0 && strings.ContainsRune("+-#$*^", r) && arrowLength(text[n:]) == 0:
 		default:
 			return n
@@ -111,11 +109,11 @@ func (m *matcher) unitLength(text string) int {
 	n := m.baseLength(text)
 	for n > 0 && n < min(len(text), maxName) && text[0] != ' ' {
 		r, size := utf8.DecodeRuneInString(text[n:])
-		index := r == '_' && !m.alphabet.Has("_") && isAlphanumeric(typed.FirstRune(text))
+		index := r == '_' && !m.alphabet.Has("_") && typed.IsAlphanumeric(typed.FirstRune(text))
 		switch after := text[n+size:]; {
 		case (index || r == '^' && !m.alphabet.Has("^")) && strings.HasPrefix(after, "{") && groupLength(after) > 0:
 			size += groupLength(after)
-		case index && isAlphanumeric(typed.FirstRune(after)):
+		case index && typed.IsAlphanumeric(typed.FirstRune(after)):
 			size += utf8.RuneLen(typed.FirstRune(after))
 		case r == '^' && !m.alphabet.Has("^") && exponentLength(after) > 0:
 			size += exponentLength(after)
@@ -136,7 +134,7 @@ func (m *matcher) baseLength(text string) int {
 		triple := text[:groupLength(text)]
 		arrow, _ := typed.FindArrow(triple, typed.Single, typed.Double)
 		first := typed.FirstRune(text[1:])
-		if strings.Contains(triple, ",") && arrow < 0 && (isAlphanumeric(first) || first == '(') &&
+		if strings.Contains(triple, ",") && arrow < 0 && (typed.IsAlphanumeric(first) || first == '(') &&
 			(!m.isSymbol("[") || strings.Count(triple, ",") == 2 && !strings.Contains(triple, " ")) {
 			return len(triple)
 		}

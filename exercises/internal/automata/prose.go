@@ -1,10 +1,8 @@
 package automata
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -16,20 +14,16 @@ import (
 
 var (
 	// moveInProse finds the left side of a move, or its label, inside a sentence.
-	moveInProse = lazyRegexp(`(?:δ|delta)\s*\(|[^\s,]+\s*,\s*[^\s,]{1,7}\s*,\s*[^\s,]+\s*(?:\)\s*=|-+>|→|=>)`)
+	moveInProse = typed.LazyRegexp(`(?:δ|delta)\s*\(|[^\s,]+\s*,\s*[^\s,]{1,7}\s*,\s*[^\s,]+\s*(?:\)\s*=|-+>|→|=>)`)
 	// generalising finds the words of a remark that would make a move stand for several.
-	generalising = lazyRegexp(`(?i)∀|∈|(?:^|\PL)(?:for (?:all|each|every|any)|für (?:alle|jede[ns]?)|beliebige?[srn]?|analog(?:ous(?:ly)?)?|likewise|same for|ebenso|f\.\s?a\.)(?:\PL|$)`)
+	generalising = typed.LazyRegexp(`(?i)∀|∈|(?:^|\PL)(?:for (?:all|each|every|any)|für (?:alle|jede[ns]?)|beliebige?[srn]?|analog(?:ous(?:ly)?)?|likewise|same for|ebenso|f\.\s?a\.)(?:\PL|$)`)
 	// namingMode finds a sentence that says how an automaton accepts.
-	namingMode = lazyRegexp(`(?i)^(?:(?:.*(?:accept|akzept|erkenn|recogni).*\PL)?(?:by|with|on|via|through|upon|using|mit|mittels|durch|per|bei|über) (?:an? |the |einem |einen |dem |den )?|(?:accept|akzept)\pL* )?` +
+	namingMode = typed.LazyRegexp(`(?i)^(?:(?:.*(?:accept|akzept|erkenn|recogni).*\PL)?(?:by|with|on|via|through|upon|using|mit|mittels|durch|per|bei|über) (?:an? |the |einem |einen |dem |den )?|(?:accept|akzept)\pL* )?` +
 		`(empty[ -]stack|leere[mnr]? (?:keller|stack|stapel)|final[ -]states?|endzust(?:and|ände|änden))(?:[ -]acceptance|$|[^\pL ]| (?:akzept|accept|erkann))`)
 )
 
 // regexpCost is the steps that it takes to search one character.
 const regexpCost = 20
-
-func lazyRegexp(pattern string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
-}
 
 // judgeLeftovers finds the declarations in sentences, and fails on what may have been meant as a move.
 func (d *draft) judgeLeftovers() {
@@ -103,7 +97,7 @@ func (d *draft) isRun(text string) bool {
 }
 
 func wordsOf(text string) []string {
-	return strings.FieldsFunc(text, func(r rune) bool { return !isAlphanumeric(r) && !strings.ContainsRune("_'", r) })
+	return strings.FieldsFunc(text, func(r rune) bool { return !typed.IsAlphanumeric(r) && !strings.ContainsRune("_'", r) })
 }
 
 func mentionsState(text string, known map[automaton.State]bool) bool {

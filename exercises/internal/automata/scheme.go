@@ -24,9 +24,9 @@ const (
 
 var (
 	// rangeAtEnd finds the last "X ∈ {A, B}" of a line. The first group is the variables.
-	rangeAtEnd = lazyRegexp(`(?:[,;]\s*(?:` + quantifier + `\s*)?|[,;]?\s+\(?` + quantifier + `\s*|\s+\(?)` +
+	rangeAtEnd = typed.LazyRegexp(`(?:[,;]\s*(?:` + quantifier + `\s*)?|[,;]?\s+\(?` + quantifier + `\s*|\s+\(?)` +
 		`(\pL'?)\s*(?:∈| in )\s*(` + setTerm + `(?:\s*∪\s*` + setTerm + `)*)\)?\.?$`)
-	setTerms = lazyRegexp(setTerm)
+	setTerms = typed.LazyRegexp(setTerm)
 )
 
 // maxVariables is more than a move has places for letters and symbols.

@@ -92,7 +92,7 @@ func isIndexed(text string) bool {
 	_, n := utf8.DecodeRuneInString(text)
 	rest := strings.TrimRight(text[n:], "'")
 	if index, found := strings.CutPrefix(rest, "_"); found {
-		return index != "" && !strings.ContainsFunc(index, func(r rune) bool { return !isAlphanumeric(r) }) && unicode.IsLetter(typed.FirstRune(text))
+		return index != "" && !strings.ContainsFunc(index, func(r rune) bool { return !typed.IsAlphanumeric(r) }) && unicode.IsLetter(typed.FirstRune(text))
 	}
 	return unicode.IsLetter(typed.FirstRune(text)) && strings.Trim(rest, "0123456789") == ""
 }

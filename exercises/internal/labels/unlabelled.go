@@ -1,10 +1,8 @@
 package labels
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"grade/exercises/internal/typed"
 )
@@ -81,16 +79,12 @@ func byColumn(rows []row, labels []string) map[string]Part {
 	return parts
 }
 
-func lazyRegexp(pattern string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
-}
-
 var (
-	namedTuple = lazyRegexp(`^\(?u, ?v, ?(?:w, ?x, ?y|x, ?y, ?z)\)? ?[=:] ?`)
+	namedTuple = typed.LazyRegexp(`^\(?u, ?v, ?(?:w, ?x, ?y|x, ?y, ?z)\)? ?[=:] ?`)
 	// claimOnWords finds "ab, ba ∉ L", "ab is in L" and the "ba is not" that may follow.
-	claimOnWords = lazyRegexp(`(?i)^[,;. ]*(?:(?:and|but|und|aber) )?(.+?) ?(?:(∈|∉|\b(?:(?:is|are|ist|sind|liegt|liegen) )?(?:not |nicht )?in\b) ?` +
+	claimOnWords = typed.LazyRegexp(`(?i)^[,;. ]*(?:(?:and|but|und|aber) )?(.+?) ?(?:(∈|∉|\b(?:(?:is|are|ist|sind|liegt|liegen) )?(?:not |nicht )?in\b) ?` +
 		`(?:L(?:\(\pL\))?|the language|der Sprache)|\b((?:is|are) not|nicht)(?:\.|$))[,;. ]*`)
-	wordAndExponent = lazyRegexp(`^(?:[\pL, ]+ )?[zws] ?:?= ?([^=]+?)(?:[,;.]| and| und) (?:[\pL ]+ )?([ik] ?= ?.+)$`)
+	wordAndExponent = typed.LazyRegexp(`^(?:[\pL, ]+ )?[zws] ?:?= ?([^=]+?)(?:[,;.]| and| und) (?:[\pL ]+ )?([ik] ?= ?.+)$`)
 )
 
 // byPlace reads the five pieces of a split in their order: a|a|ε|b|b or (u,v,w,x,y) = (a,a,ε,b,b).

@@ -159,7 +159,7 @@ func angleLength(s string) int {
 		return n + len("<>")
 	}
 	n := GroupLength(s)
-	if n <= len("<>") || strings.ContainsAny(s[1:n-1], `<|"`) || !strings.ContainsFunc(s[:n], isAlphanumeric) {
+	if n <= len("<>") || strings.ContainsAny(s[1:n-1], `<|"`) || !strings.ContainsFunc(s[:n], typed.IsAlphanumeric) {
 		return 0
 	}
 	return n
@@ -176,8 +176,6 @@ func betweenAngles(text string) (string, bool) {
 	}
 	return strings.ReplaceAll(strings.Join(strings.Fields(inside), " "), ", ", ","), true
 }
-
-func isAlphanumeric(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 
 // tidy gives the spelling under which a name is kept: E_{1} is E_1, [p, A, q] is [p,A,q].
 func tidy(name string) string {

@@ -40,7 +40,7 @@ func (l *Lexicon) singleQuoted(text string, i int) int {
 	if end > 0 && !l.Open && l.has(s[1:1+end]) && strings.Count(before[max(i-MaxName, 0):], "'")%2 == 0 && strings.Contains(before[max(i-MaxName, 0):], "'") {
 		return end + len("''") // the second quotation of 'a'S'b'
 	}
-	if isAlphanumeric(typed.LastRune(before)) || strings.HasSuffix(before, "'") && unicode.IsUpper(typed.LastRune(before[:i-1])) {
+	if typed.IsAlphanumeric(typed.LastRune(before)) || strings.HasSuffix(before, "'") && unicode.IsUpper(typed.LastRune(before[:i-1])) {
 		return 0
 	}
 	n := end + len("''")

@@ -70,7 +70,7 @@ func isBare(name string, alphabet grammar.Alphabet) bool {
 // isIdentifier reports whether a name is ASCII letters and digits with underscores between them.
 func isIdentifier(name string) bool {
 	for part := range strings.SplitSeq(strings.TrimRight(name, "'"), "_") {
-		if part == "" || strings.ContainsFunc(part, func(r rune) bool { return r >= utf8.RuneSelf || !isAlphanumeric(r) }) {
+		if part == "" || strings.ContainsFunc(part, func(r rune) bool { return r >= utf8.RuneSelf || !typed.IsAlphanumeric(r) }) {
 			return false
 		}
 	}
@@ -79,8 +79,8 @@ func isIdentifier(name string) bool {
 
 func fitsAngles(name string) bool {
 	inside, ok := betweenAngles("<" + name + ">")
-	odd := func(r rune) bool { return !isAlphanumeric(r) && !strings.ContainsRune(" _-',", r) }
-	return ok && inside == name && isAlphanumeric(typed.FirstRune(name)) && !strings.ContainsFunc(name, odd) && survives("<"+name+">", nil)
+	odd := func(r rune) bool { return !typed.IsAlphanumeric(r) && !strings.ContainsRune(" _-',", r) }
+	return ok && inside == name && typed.IsAlphanumeric(typed.FirstRune(name)) && !strings.ContainsFunc(name, odd) && survives("<"+name+">", nil)
 }
 
 // survives reports whether cleaning leaves a text alone in a rule, and finds no arrow in it.

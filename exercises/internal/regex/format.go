@@ -75,7 +75,7 @@ func writeOperands(out *printer, r *automaton.Regex, bracketed bool, inner prece
 }
 
 func (p *printer) letter(name string) string {
-	if !p.quoteAll && len(name) == 1 && isAlphanumeric(rune(name[0])) && name != "L" {
+	if !p.quoteAll && len(name) == 1 && typed.IsAlphanumeric(rune(name[0])) && name != "L" {
 		return name
 	}
 	return typed.Quote(name)

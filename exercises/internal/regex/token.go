@@ -3,7 +3,6 @@ package regex
 import (
 	"strconv"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"grade/exercises/internal/note"
@@ -135,8 +134,6 @@ func (l *lexer) spells(word string) bool {
 	return !strings.ContainsFunc(word, func(r rune) bool { return !l.alphabet.Has(grammar.Terminal(r)) })
 }
 
-func isAlphanumeric(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
-
 // class reads [abc] and [0-9]. Square brackets around anything else only group.
 func class(text string) (token, bool) {
 	const longest = 64 // bytes; a class has few ranges
@@ -150,7 +147,7 @@ func class(text string) (token, bool) {
 		if len(rest) > 2 && rest[1] == '-' {
 			last, rest = rest[2], rest[2:]
 		}
-		if first > last || last >= utf8.RuneSelf || !isAlphanumeric(rune(first)) || !isAlphanumeric(rune(last)) {
+		if first > last || last >= utf8.RuneSelf || !typed.IsAlphanumeric(rune(first)) || !typed.IsAlphanumeric(rune(last)) {
 			return token{}, false
 		}
 		for c := first; c <= last; c++ {
@@ -207,7 +204,7 @@ func (l *lexer) character(text string) (token, bool) {
 		t.text = text[:n+next]
 		return t, false
 	default:
-		return t, isAlphanumeric(r) && (!foreign || l.braces == 0) || !foreign && strings.ContainsRune("#$@!%&<>=-/;:⊥", r)
+		return t, typed.IsAlphanumeric(r) && (!foreign || l.braces == 0) || !foreign && strings.ContainsRune("#$@!%&<>=-/;:⊥", r)
 	}
 	return t, true
 }

@@ -1,7 +1,10 @@
 package typed
 
 import (
+	"regexp"
 	"strings"
+	"sync"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -30,4 +33,12 @@ func (v Vocabulary) Has(word string) bool {
 // IsOneOf reports whether a text is a single character out of some.
 func IsOneOf(text, characters string) bool {
 	return utf8.RuneCountInString(text) == 1 && strings.ContainsAny(text, characters)
+}
+
+// IsAlphanumeric reports whether r is a letter or a digit of any script.
+func IsAlphanumeric(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+
+// LazyRegexp compiles a pattern on first use, which keeps it out of the start-up time.
+func LazyRegexp(pattern string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
 }

@@ -74,7 +74,7 @@ type choiceReader struct {
 
 // judgedEach reads "1: true, 2: false", which has a verdict for every option, in order.
 func (r *choiceReader) judgedEach(text string) (chosen []int, ok bool) {
-	words := strings.FieldsFunc(text, func(c rune) bool { return !isAlphanumeric(c) && !unicode.Is(unicode.So, c) })
+	words := strings.FieldsFunc(text, func(c rune) bool { return !typed.IsAlphanumeric(c) && !unicode.Is(unicode.So, c) })
 	if len(words) == 0 || len(words) != 2*len(r.options) || r.optionAt(words[len(words)-1]) >= 0 {
 		return nil, false
 	}
@@ -100,7 +100,7 @@ func (r *choiceReader) line(text string) (unknown string) {
 		return ""
 	}
 	for rest := text; rest != ""; {
-		word := rest[:len(rest)-len(strings.TrimLeftFunc(rest, func(c rune) bool { return isAlphanumeric(c) || c == '-' }))]
+		word := rest[:len(rest)-len(strings.TrimLeftFunc(rest, func(c rune) bool { return typed.IsAlphanumeric(c) || c == '-' }))]
 		option := r.optionAt(rest)
 		from, to := r.numbers(word)
 		switch {
@@ -122,14 +122,12 @@ func (r *choiceReader) line(text string) (unknown string) {
 	return ""
 }
 
-func isAlphanumeric(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
-
 // optionAt gives the index of the longest option that a text begins with, or -1.
 func (r *choiceReader) optionAt(text string) int {
 	best := -1
 	for i, option := range r.options {
 		after, found := strings.CutPrefix(text, option)
-		if found && option != "" && strings.IndexFunc(after[:min(len(after), 4)], isAlphanumeric) != 0 && (best < 0 || len(option) > len(r.options[best])) {
+		if found && option != "" && strings.IndexFunc(after[:min(len(after), 4)], typed.IsAlphanumeric) != 0 && (best < 0 || len(option) > len(r.options[best])) {
 			best = i
 		}
 	}

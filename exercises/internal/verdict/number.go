@@ -77,7 +77,7 @@ func statedNumber(text string) string {
 
 // isCorrected reports whether a text names another number after a word such as "edit".
 func isCorrected(text string) bool {
-	words := strings.FieldsFunc(text, func(r rune) bool { return !isAlphanumeric(r) })
+	words := strings.FieldsFunc(text, func(r rune) bool { return !typed.IsAlphanumeric(r) })
 	at := slices.IndexFunc(words, corrections.Has)
 	return at >= 0 && slices.ContainsFunc(words[at:min(at+4, len(words))], isNumber)
 }
